@@ -1,0 +1,4 @@
+package dev.pressrun.engine.jinja;
+
+/** A field that the record lacks. */
+public final class Undefined {}
