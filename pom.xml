@@ -20,6 +20,7 @@
 
   <modules>
     <module>engine</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -87,6 +88,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

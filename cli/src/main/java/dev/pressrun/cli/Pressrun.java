@@ -1,0 +1,61 @@
+package dev.pressrun.cli;
+
+import dev.pressrun.cli.console.Exit;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code pressrun} command. */
+@Command(
+        name = "pressrun",
+        description = "Turns a Word template and a file of records into one document a record, as DOCX and PDF.",
+        synopsisSubcommandLabel = "COMMAND",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        scope = ScopeType.INHERIT,
+        usageHelpAutoWidth = true,
+        sortOptions = false,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            Exit.OK + ":no record failed",
+            Exit.SOME_FAILED + ":some records failed; the rest are written",
+            Exit.NOT_STARTED + ":nothing could start"
+        },
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Pressrun {
+
+    private Pressrun() {}
+
+    public static void main(String[] args) {
+        Logging.prepareFor(args);
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args));
+    }
+
+    /** Runs one command in this process, with results to {@code out} and all else to {@code err}; gives its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        var failures = new Failures();
+        try {
+            return new CommandLine(new Pressrun())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler(failures)
+                    .setExecutionExceptionHandler(failures)
+                    .execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx4g.");
+            return Exit.NOT_STARTED;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+}
