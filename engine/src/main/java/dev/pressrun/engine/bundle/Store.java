@@ -1,0 +1,10 @@
+package dev.pressrun.engine.bundle;
+
+import java.util.List;
+
+/** Where a template's files are kept. */
+interface Store extends Assets {
+
+    /** The paths of all files in a folder and below it, sorted. The empty name is the template's own folder. */
+    List<String> list(String folder);
+}

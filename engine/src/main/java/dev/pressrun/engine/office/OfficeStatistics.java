@@ -1,0 +1,28 @@
+package dev.pressrun.engine.office;
+
+/** What a pool is doing, for gauges, and what it has done since it was made, for counters. Cheap to read. */
+public interface OfficeStatistics {
+
+    /** The most processes that may run. */
+    int capacity();
+
+    int running();
+
+    int busy();
+
+    /** Conversions that wait for a free process. */
+    int waiting();
+
+    long starts();
+
+    /** Processes that died by themselves, or could not start. */
+    long crashes();
+
+    /** Processes that were killed at the deadline. */
+    long timeouts();
+
+    long conversions();
+
+    /** The time that all attempts at conversion took together. */
+    double conversionSeconds();
+}
