@@ -1,6 +1,7 @@
 package dev.pressrun.engine;
 
 import dev.pressrun.engine.value.Cell;
+import dev.pressrun.engine.value.Row;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ final class Weights {
             weight += text.length();
         } else if (value instanceof Cell cell) {
             weight += cell.text().length();
+        } else if (value instanceof Row row) {
+            weight += of(row.cells()) + of(row.rows());
         } else if (value instanceof List<?> items) {
             for (Object item : items) {
                 weight += of(item);
