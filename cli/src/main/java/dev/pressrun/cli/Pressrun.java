@@ -1,5 +1,8 @@
 package dev.pressrun.cli;
 
+import dev.pressrun.cli.client.FetchCommand;
+import dev.pressrun.cli.client.RunsCommand;
+import dev.pressrun.cli.client.StatusCommand;
 import dev.pressrun.cli.console.Exit;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -24,6 +27,9 @@ import picocli.CommandLine.ScopeType;
             Exit.NOT_STARTED + ":nothing could start"
         },
         subcommands = {
+            StatusCommand.class,
+            FetchCommand.class,
+            RunsCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Pressrun {
