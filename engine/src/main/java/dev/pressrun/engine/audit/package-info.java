@@ -1,4 +1,4 @@
-/** Checks of a Word package made with docx4j: its soundness and its fonts. */
+/** Checks of a Word package: its soundness and its fonts. */
 @NullMarked
 package dev.pressrun.engine.audit;
 

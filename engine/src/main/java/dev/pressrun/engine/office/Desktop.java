@@ -60,8 +60,6 @@ final class Desktop {
                         true,
                         "ReadOnly",
                         !task.updateContents(),
-                        "Referer",
-                        url,
                         "MacroExecutionMode",
                         MacroExecMode.NEVER_EXECUTE,
                         "UpdateDocMode",

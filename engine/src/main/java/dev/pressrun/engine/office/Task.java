@@ -25,15 +25,24 @@ record Task(
 
     static Task toPdf(PdfExport export) {
         Map<String, Object> options = Map.of(
-                "SelectPdfVersion", export.pdfaPart(),
-                "UseTaggedPDF", export.tagged(),
-                "ExportBookmarks", true,
-                "ExportBookmarksToPDFDestination", export.batch(),
+                "SelectPdfVersion",
+                export.pdfaPart(),
+                "UseTaggedPDF",
+                export.tagged(),
+                "ExportBookmarks",
+                true,
+                "ExportBookmarksToPDFDestination",
+                export.batch(),
                 // Word prints the blank page before an odd-page section, and duplex printing depends on it.
-                "IsSkipEmptyPages", false,
+                "IsSkipEmptyPages",
+                false,
                 // A finished letter is not a form.
-                "ExportFormFields", false,
-                "ExportNotes", false);
+                "ExportFormFields",
+                false,
+                "ReduceImageResolution",
+                false,
+                "ExportNotes",
+                false);
         return new Task(
                 "docx",
                 DOCX_FILTER,

@@ -1,4 +1,4 @@
-/** LibreOffice: a supervised pool of processes, and the conversion of older formats to .docx. */
+/** LibreOffice: a supervised pool of processes. */
 @NullMarked
 package dev.pressrun.engine.office;
 
