@@ -12,4 +12,6 @@ public interface Scope {
 
     /** The locale of this record. */
     Locale locale();
+
+    Render render();
 }
