@@ -40,7 +40,7 @@ record Task(
                 "ExportFormFields",
                 false,
                 "ReduceImageResolution",
-                false,
+                export.reducePictures(),
                 "ExportNotes",
                 false);
         return new Task(
