@@ -1,0 +1,92 @@
+package dev.pressrun.engine.docx;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes paragraphs, lists, tables, pictures and page breaks that are described as data. */
+final class Blocks {
+    private static final Set<String> PARAGRAPH =
+            Set.of(("text runs heading style alignment bullet numbering level start"
+                            + " spacing indent pageBreakBefore keepWithNext rule image pageBreak"
+                            + " bold italic underline strike color highlight font fontSize url rtl lang")
+                    .split(" "));
+
+    private final Document document;
+    private final Container parent;
+    private final RunFormat format;
+    private final PropertyList plain;
+    private final int width;
+    private final Lists lists;
+
+    /** For blocks that look as their styles say, whatever the tag looked like. */
+    Blocks(Document document, RunSlot slot) {
+        this(document, slot.parent(), RunFormat.PLAIN, ParagraphLook.NONE, document.skeleton.textWidth);
+    }
+
+    /** The format and the paragraph properties go to paragraphs that name no style. */
+    Blocks(Document document, Container parent, RunFormat format, PropertyList plain, int width) {
+        this.document = document;
+        this.parent = parent;
+        this.format = format;
+        this.plain = plain;
+        this.width = width;
+        this.lists = new Lists(document);
+    }
+
+    /** Writes them at a tag. */
+    void insert(List<?> content) {
+        document.asGuest(() -> write(content));
+    }
+
+    /** For the content of a cell. */
+    Blocks inside(Container cell, int cellWidth) {
+        return new Blocks(document, cell, format, ParagraphLook.NONE, cellWidth);
+    }
+
+    void write(List<?> content) {
+        for (Object block : content) {
+            if (block != null) {
+                document.nested(() -> write(block));
+            }
+        }
+    }
+
+    private void write(Object block) {
+        if (!(block instanceof Map<?, ?> members) || RichValues.isRich(block)) {
+            paragraph(Spec.of(Map.of("text", block), "a paragraph"));
+        } else if (members.containsKey("rows")) {
+            lists.interrupt();
+            document.story().frames.gap();
+            new BlockTable(document, this, Spec.of(block, "a table")).write(parent, width);
+        } else {
+            paragraph(Spec.of(block, "a paragraph").allowing(PARAGRAPH));
+        }
+    }
+
+    private void paragraph(Spec block) {
+        String name = block.has("heading") ? "heading " + block.integer("heading", 1, 6, 1) : block.text("style");
+        String style = name.isEmpty() ? null : document.style(name);
+        PropertyList look = style == null ? plain : ParagraphLook.NONE.withValue("pStyle", style);
+        look = ParagraphLook.apply(block, lists.apply(block, look));
+        Container paragraph = new Container.Paragraph(parent, Markup.of("<w:p>" + look.toXml()), null, false);
+        Story story = document.story();
+        story.frames.open(paragraph);
+        RunSlot slot = new RunSlot(paragraph, style == null ? format : RunFormat.PLAIN);
+        if (block.flag("pageBreak")) {
+            story.frames
+                    .content(Level.RUNS, paragraph, Frame.Block.NONE, Frame.Block.NONE)
+                    .append("<w:r><w:br w:type=\"page\"/></w:r>");
+        }
+        if (block.has("image")) {
+            Drawings.image(document, Spec.of(block.get("image"), "a picture"), slot);
+        }
+        Spec asRun = block.without("style");
+        if (block.has("runs")) {
+            RichText.write(document, block.list("runs"), slot.with(RichText.format(document, asRun, slot.format())));
+        } else {
+            RichText.run(document, asRun, slot);
+        }
+        story.frames.close(paragraph);
+    }
+}
