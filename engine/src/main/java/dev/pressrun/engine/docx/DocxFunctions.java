@@ -2,6 +2,8 @@ package dev.pressrun.engine.docx;
 
 import dev.pressrun.engine.jinja.Arguments;
 import dev.pressrun.engine.jinja.Library;
+import dev.pressrun.engine.jinja.TemplateFunction;
+import dev.pressrun.engine.jinja.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,18 +20,21 @@ public final class DocxFunctions {
         return library.withFunction("image", call -> rich("image", call, "src, width, height, alt, url"))
                 .withFunction("subdoc", call -> rich("subdoc", call, "src"))
                 .withFunction("blocks", call -> rich("blocks", call, "content"))
-                .withFunction(
-                        "checkbox",
-                        call -> Map.of(
-                                RichValues.TYPE,
-                                "checkbox",
-                                "checked",
-                                call.expect("checked").flag(0, false)))
+                .withFunction("checkbox", TemplateFunction.acceptingMissing(DocxFunctions::checkBox))
                 .withFunction("replace_media", call -> rich("replacement", call, "name, src"))
                 .withFunction("richtext", call -> richText(members(call, runMembers)))
                 .withFunction("link", DocxFunctions::link)
                 .withFunction("qrcode", call -> barcode(call, "text, width, correction, alt", "qr"))
                 .withFunction("barcode", call -> barcode(call, "text, kind, width, height, alt", "code128"));
+    }
+
+    /** A missing field leaves the box empty, as it would take the false branch of an {@code if}. */
+    private static Object checkBox(Arguments call) {
+        return Map.of(
+                RichValues.TYPE,
+                "checkbox",
+                "checked",
+                Values.truth(call.expect("checked").required(0)));
     }
 
     private static Object link(Arguments call) {

@@ -111,6 +111,15 @@ public final class DocxTemplate {
         return parts.stream().map(CompiledPart::program).toList();
     }
 
+    /** The pictures and subdocuments that tags name outright, and that are absent or unusable. */
+    public List<Problem> problems() {
+        List<Problem> problems = new ArrayList<>();
+        for (Program program : programs()) {
+            program.calls().forEach(call -> problems.addAll(shelf.check(call)));
+        }
+        return problems;
+    }
+
     /** What works, but probably not as the author meant. */
     public List<Problem> warnings() {
         return List.copyOf(warnings);

@@ -1,10 +1,13 @@
 package dev.pressrun.engine.docx;
 
 import dev.pressrun.engine.bundle.Assets;
+import dev.pressrun.engine.jinja.CallSite;
 import dev.pressrun.engine.picture.Picture;
 import dev.pressrun.engine.problem.Code;
+import dev.pressrun.engine.problem.Problem;
 import dev.pressrun.engine.problem.ProblemException;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -47,6 +50,27 @@ final class Shelf {
                 subdocuments,
                 source,
                 content -> Subdocument.read(content, nameOf(source), skeleton, null, warning -> {}));
+    }
+
+    /** What is wrong with the file that a call names outright. */
+    List<Problem> check(CallSite call) {
+        Object source = call.positional().isEmpty()
+                ? call.named().get("src")
+                : call.positional().get(0);
+        try {
+            if (source instanceof String path
+                    && !path.isBlank()
+                    && call.function().equals("image")) {
+                image(path);
+            } else if (source instanceof String path
+                    && !path.isBlank()
+                    && call.function().equals("subdoc")) {
+                subdocument(path);
+            }
+            return List.of();
+        } catch (ProblemException unusable) {
+            return unusable.at(call.place()).problems();
+        }
     }
 
     private <T> T kept(Map<String, T> shelf, String source, Function<byte[], T> preparation) {

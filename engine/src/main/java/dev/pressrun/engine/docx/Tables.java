@@ -66,6 +66,10 @@ final class Tables {
                 markElastic(block.opener());
                 markElastic(block.closer());
             }
+            if (Nesting.capturing(block.opener().action) > 0 && holdsRowsOrCells(block)) {
+                // What a macro or a block has kept may be printed in any table.
+                story.descendants("w:tbl").forEach(table -> table.set(ELASTIC, ""));
+            }
         }
         for (Directive directive : story.descendants(Directive.class)) {
             Element holder = partOfTable(directive);
@@ -74,6 +78,11 @@ final class Tables {
                 markElastic(directive);
             }
         }
+    }
+
+    private static boolean holdsRowsOrCells(Nesting.Block block) {
+        Element holder = partOfTable(block.opener());
+        return holder != partOfTable(block.closer()) || (holder != null && !holder.is("w:tc"));
     }
 
     private static void markElastic(Directive directive) {
