@@ -4,6 +4,8 @@ import dev.pressrun.cli.client.FetchCommand;
 import dev.pressrun.cli.client.RunsCommand;
 import dev.pressrun.cli.client.StatusCommand;
 import dev.pressrun.cli.console.Exit;
+import dev.pressrun.cli.render.InspectCommand;
+import dev.pressrun.cli.render.RenderCommand;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
@@ -27,6 +29,8 @@ import picocli.CommandLine.ScopeType;
             Exit.NOT_STARTED + ":nothing could start"
         },
         subcommands = {
+            RenderCommand.class,
+            InspectCommand.class,
             StatusCommand.class,
             FetchCommand.class,
             RunsCommand.class,

@@ -2,6 +2,7 @@ package dev.pressrun.engine;
 
 import dev.pressrun.engine.problem.Problem;
 import dev.pressrun.engine.records.RecordSource;
+import java.time.ZonedDateTime;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,6 +23,9 @@ public interface Template {
      * record is told in its outcome. An exception is a fault of the system or of the consumer, and ends the call.
      */
     void render(Iterator<Order> orders, Consumer<Outcome> consumer);
+
+    /** The same template with another clock. It shares all that was compiled, so this costs next to nothing. */
+    Template at(ZonedDateTime now);
 
     /** What concerns the whole run without stopping it, such as a font that is not installed. */
     List<Problem> warnings();

@@ -36,7 +36,8 @@ sealed interface Action {
 
     record CellSetting(CellSlot slot, String source) implements Action {}
 
-    record Computed(Expression expression, List<String> reads) implements Action {}
+    /** The value of a merge field, which may stand in the instruction of a field that stays one. */
+    record Computed(Expression expression, List<String> reads, boolean inInstruction) implements Action {}
 
     record If(Expression condition, List<String> reads) implements Action {
         @Override

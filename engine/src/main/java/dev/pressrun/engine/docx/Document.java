@@ -84,6 +84,8 @@ final class Document implements Output {
             story().relieve();
         } else if (slot instanceof Capture capture) {
             capture.append(captured(capture), RichValues.text(value));
+        } else if (slot instanceof InstructionSlot instruction) {
+            instruction.write(story(), Values.text(value));
         } else if (slot instanceof CellSlot setting) {
             story().frames.changeCell(cell -> setting.apply(cell, value));
         }

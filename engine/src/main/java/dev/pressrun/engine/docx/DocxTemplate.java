@@ -18,6 +18,7 @@ public final class DocxTemplate {
     private final List<CompiledPart> parts = new ArrayList<>();
     private final List<Problem> warnings = new ArrayList<>();
     private final Shelf shelf;
+    private final boolean fillsSheets;
     private long weight;
     private int textWidth;
 
@@ -42,6 +43,7 @@ public final class DocxTemplate {
                     placeholders.addPictures(source, part, story);
                 });
         compileStories(source, compiler, library);
+        fillsSheets = compiler.fillsSheets();
         for (String part : PropertiesPart.partsOf(source)) {
             PropertiesPart.compile(source, part, file, options.delimiters(), library)
                     .ifPresent(parts::add);
@@ -118,6 +120,11 @@ public final class DocxTemplate {
             program.calls().forEach(call -> problems.addAll(shelf.check(call)));
         }
         return problems;
+    }
+
+    /** Whether it has NEXT fields, and so is to be rendered with a {@link dev.pressrun.engine.fields.Cursor} as its record. */
+    public boolean fillsSheets() {
+        return fillsSheets;
     }
 
     /** What works, but probably not as the author meant. */

@@ -1,6 +1,7 @@
 package dev.pressrun.engine.docx;
 
 import dev.pressrun.engine.jinja.Piece;
+import dev.pressrun.engine.jinja.Slot;
 import dev.pressrun.engine.problem.Place;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -49,7 +50,8 @@ final class PieceList implements Consumer<Piece> {
 
     private void addField(Action action, RunSlot slot, Place place) {
         if (action instanceof Action.Computed computed) {
-            pieces.add(new Piece.Computed(computed.expression(), computed.reads(), slot, place));
+            Slot target = computed.inInstruction() ? new InstructionSlot(slot.parent()) : slot;
+            pieces.add(new Piece.Computed(computed.expression(), computed.reads(), target, place));
         } else if (action instanceof Action.RegionStart region) {
             pieces.add(new Piece.RegionStart(region.name(), place));
         } else if (action instanceof Action.RegionEnd region) {

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Compiles the stories of one package. Each note becomes part of the program at its reference, and shares its scope. */
 final class StoryCompiler {
     private final OpcPackage source;
+    private final MergeFields fields;
     private final String file;
     private final @Nullable Delimiters delimiters;
     private final Consumer<Problem> warnings;
@@ -41,6 +42,7 @@ final class StoryCompiler {
             Function<String, Origin> origins,
             BiConsumer<String, Element> adaptation) {
         this.source = source;
+        this.fields = new MergeFields(source);
         this.file = file;
         this.delimiters = delimiters;
         this.warnings = warnings;
@@ -69,6 +71,11 @@ final class StoryCompiler {
         return new Compiled(root, pieces.pieces());
     }
 
+    /** Whether a story compiled so far takes several records. */
+    boolean fillsSheets() {
+        return fields.fillsSheets();
+    }
+
     private Element tidy(String part, Element story) {
         Tidying.tidy(story);
         adaptation.accept(part, story);
@@ -78,6 +85,7 @@ final class StoryCompiler {
     private void flatten(String part, String name, Element story, Container.Box root, PieceList pieces) {
         Places places = new Places(file, name, story);
         if (delimiters != null) {
+            fields.compile(story, places);
             new Preparation(delimiters, warnings).prepare(story, places);
         }
         MarkupCompiler markup = new MarkupCompiler(origins.apply(part), delimiters, places, pieces);

@@ -33,7 +33,8 @@ final class BlockParser {
         Statement stray = readInto(nodes);
         if (stray != null) {
             throw stray.keyword().equals(END_OF_REGION)
-                    ? new ProblemException(Code.TEMPLATE_SYNTAX, name(stray) + " has no TableStart before it", stray.place())
+                    ? new ProblemException(
+                            Code.TEMPLATE_SYNTAX, name(stray) + " has no TableStart before it", stray.place())
                     : stray.error("belongs to no block that is open here");
         }
         return new Block(nodes);
@@ -42,7 +43,8 @@ final class BlockParser {
     /** Reads up to the opener's end tag, or to one of the tags that may divide its block. */
     Body until(Statement opener, String... dividers) {
         if (open.size() >= Limits.BLOCK_DEPTH) {
-            throw Limits.exceeded("the nesting of blocks", Limits.BLOCK_DEPTH, "levels").at(opener.place());
+            throw Limits.exceeded("the nesting of blocks", Limits.BLOCK_DEPTH, "levels")
+                    .at(opener.place());
         }
         open.push(opener);
         List<Node> nodes = new ArrayList<>();
@@ -53,10 +55,17 @@ final class BlockParser {
         if (end != null && List.of(dividers).contains(end.keyword())) {
             return new Body(new Block(nodes), end);
         }
-        if (end == null || !end.keyword().equals(closer) || (region && !end.source().equalsIgnoreCase(opener.source()))) {
+        if (end == null
+                || !end.keyword().equals(closer)
+                || (region && !end.source().equalsIgnoreCase(opener.source()))) {
             String wanted = region ? closer + ":" + opener.source() : "{% " + closer + " %}";
-            String instead = end == null ? "" : " before " + name(end) + " (" + end.place().position() + ")";
-            throw new ProblemException(Code.TEMPLATE_SYNTAX, name(opener) + " is never closed: it needs " + wanted + instead, opener.place());
+            String instead = end == null
+                    ? ""
+                    : " before " + name(end) + " (" + end.place().position() + ")";
+            throw new ProblemException(
+                    Code.TEMPLATE_SYNTAX,
+                    name(opener) + " is never closed: it needs " + wanted + instead,
+                    opener.place());
         }
         return new Body(new Block(nodes), end);
     }
@@ -102,16 +111,20 @@ final class BlockParser {
         } else if (piece instanceof Piece.Markup markup) {
             return new Writing.Markup(markup.mark());
         } else if (piece instanceof Piece.Print print) {
-            Term value = compilation.parse(print.source(), false, "{{ " + print.source().strip() + " }}", print.place());
+            Term value = compilation.parse(
+                    print.source(), false, "{{ " + print.source().strip() + " }}", print.place());
             return new Writing.Print(value, print.slot(), print.place());
         } else if (piece instanceof Piece.Computed computed) {
-            return new Writing.Print(HostExpression.term(computed.expression(), computed.reads()), computed.slot(), computed.place());
+            Node print =
+                    new Writing.Print(HostExpression.term(computed.expression()), computed.slot(), computed.place());
+            return new HostExpression(print, computed.reads(), computed.place());
         } else if (piece instanceof Piece.Choice choice) {
-            return new Branch(
-                    HostExpression.term(choice.condition(), choice.reads()),
+            Node branch = new Branch(
+                    HostExpression.term(choice.condition()),
                     new BlockParser(choice.then(), compilation).all(),
                     new BlockParser(choice.otherwise(), compilation).all(),
                     choice.place());
+            return new HostExpression(branch, choice.reads(), choice.place());
         }
         Piece.RegionStart start = (Piece.RegionStart) piece;
         Statement opener = new Statement("TableStart", new Tokens(""), start.name(), Slot.PLAIN, start.place());

@@ -1,5 +1,6 @@
 package dev.pressrun.engine.jinja;
 
+import dev.pressrun.engine.value.ColumnNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -93,8 +94,21 @@ final class Frame implements Scope {
         return value == ABSENT ? Undefined.field(name, name, this, render) : value;
     }
 
+    @Override
+    public @Nullable Object field(String name) {
+        for (Frame frame = this; frame != null; frame = frame.parent) {
+            Map<?, ?> members = frame.parent == null ? render.record() : frame.fields;
+            Object key = members == null ? null : ColumnNames.keyIn(members, name);
+            if (frame.indexOf(name) >= 0 || key != null) {
+                return frame.lookup(frame.indexOf(name) >= 0 ? name : String.valueOf(key));
+            }
+        }
+        return lookup(name);
+    }
+
     /** What a call of this name means. A field is never a function, so a column "image" does not hide image(). */
-    @Nullable Object callee(String name) {
+    @Nullable
+    Object callee(String name) {
         Object value = variable(name);
         if (value instanceof TemplateFunction) {
             return value;

@@ -1,19 +1,25 @@
 package dev.pressrun.engine.jinja;
 
 import dev.pressrun.engine.jinja.syntax.Expr;
-import java.util.ArrayList;
+import dev.pressrun.engine.problem.Place;
 import java.util.List;
 
-/** Lets an expression that a host made stand where a parsed one would. */
-final class HostExpression {
-    private HostExpression() {}
+/** A step around an expression that a host made, which needs every field that it names. */
+record HostExpression(Node step, List<String> reads, Place place) implements Node {
 
-    /** Its syntax is the list of the fields that it reads, none of which is then known to be required. */
-    static Term term(Expression expression, List<String> reads) {
-        List<Expr> fields = new ArrayList<>();
-        for (String name : reads) {
-            fields.add(new Expr.Name(name));
-        }
-        return new Term(new Expr.Sequence(fields, false), expression::evaluate);
+    /** Lets the expression stand where a parsed one would. */
+    static Term term(Expression expression) {
+        return new Term(new Expr.Literal(null), expression::evaluate);
+    }
+
+    @Override
+    public Flow run(Frame frame, Output output) {
+        return step.run(frame, output);
+    }
+
+    @Override
+    public void survey(Survey survey) {
+        reads.forEach(name -> survey.at(place).read(new Expr.Name(name), Use.Kind.VALUE, true));
+        step.survey(survey);
     }
 }

@@ -10,6 +10,10 @@ public interface Scope {
     @Nullable
     Object lookup(String name);
 
+    /** As {@link #lookup}, but a field's name matches regardless of case, spaces and underscores, as in Word. */
+    @Nullable
+    Object field(String name);
+
     /** The locale of this record. */
     Locale locale();
 

@@ -1,6 +1,9 @@
 package dev.pressrun.engine.value;
 
 import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** How loosely the name of a column matches that of a field. */
 public final class ColumnNames {
@@ -15,6 +18,18 @@ public final class ColumnNames {
                 .filter(c -> c != '_' && !Character.isWhitespace(c) && Character.getType(c) != Character.FORMAT)
                 .forEach(c -> key.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c))));
         return key.toString();
+    }
+
+    /** The key of a map that a name means, exactly or else loosely; null if there is none or more than one. */
+    public static @Nullable Object keyIn(Map<?, ?> members, String name) {
+        if (members.containsKey(name)) {
+            return name;
+        }
+        String wanted = bareKey(name);
+        List<?> alike = members.keySet().stream()
+                .filter(key -> bareKey(String.valueOf(key)).equals(wanted))
+                .toList();
+        return alike.size() == 1 ? alike.get(0) : null;
     }
 
     /** Also drops punctuation, which no tag can spell and which Word leaves out of a merge field's name. */

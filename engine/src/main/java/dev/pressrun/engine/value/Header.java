@@ -69,6 +69,7 @@ public final class Header {
     /** The members of a row, or of one group of columns in it. */
     static final class Level {
         private static final int MAX_REMEMBERED = 4096;
+        private static final int WORD_NAME_LENGTH = 40;
 
         private final Map<String, Member> members = new LinkedHashMap<>();
         private final Map<String, Optional<Member>> byBareKey = new HashMap<>();
@@ -88,12 +89,22 @@ public final class Header {
             return members.values();
         }
 
+        /** Word puts M_ before a name that starts with a digit, and cuts a long name short. */
+        private Optional<Member> byWordName(String name) {
+            String key = ColumnNames.bareKey(name.replaceFirst("^M_(?=[\\d_])", ""));
+            List<String> fitting = name.length() < WORD_NAME_LENGTH || byBareKey.containsKey(key)
+                    ? List.of(key)
+                    : byBareKey.keySet().stream()
+                            .filter(column -> column.startsWith(key))
+                            .toList();
+            return fitting.size() == 1 ? byBareKey.getOrDefault(fitting.get(0), Optional.empty()) : Optional.empty();
+        }
+
         @Nullable
         Member find(String name) {
             Optional<Member> found = remembered.get(name);
             if (found == null) {
-                found = Optional.ofNullable(members.get(ColumnNames.key(name)))
-                        .or(() -> byBareKey.getOrDefault(ColumnNames.bareKey(name), Optional.empty()));
+                found = Optional.ofNullable(members.get(ColumnNames.key(name))).or(() -> byWordName(name));
                 if (remembered.size() < MAX_REMEMBERED) {
                     remembered.put(name, found);
                 }

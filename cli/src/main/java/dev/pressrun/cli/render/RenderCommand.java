@@ -1,0 +1,127 @@
+package dev.pressrun.cli.render;
+
+import dev.pressrun.cli.console.Exit;
+import dev.pressrun.cli.console.Refusal;
+import dev.pressrun.engine.Engine;
+import dev.pressrun.engine.Format;
+import dev.pressrun.engine.Intake;
+import dev.pressrun.engine.Order;
+import dev.pressrun.engine.RunOptions;
+import dev.pressrun.engine.Template;
+import dev.pressrun.engine.bundle.TemplateFiles;
+import dev.pressrun.engine.office.OfficeUnavailableException;
+import dev.pressrun.engine.records.RecordSource;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code pressrun render}. */
+@Command(name = "render", description = "Renders one document a record in this process, with no servers.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class RenderCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "TEMPLATE", description = "A document, a folder or a zip.")
+    private Path template;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "DATA",
+            description = "CSV, XLSX, JSON or JSON Lines, gzipped or not; - reads standard input.")
+    private Path data;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "A folder, which also gets manifest.csv; for one record it may be a .docx or .pdf file.")
+    private Path out;
+
+    @Mixin
+    private RunOptionsMixin runOptions;
+
+    @Override
+    public Integer call() throws IOException {
+        RunOptions options = options();
+        PrintWriter err = spec.commandLine().getErr();
+        TemplateFiles files = TemplateFiles.open(template);
+        RecordSource source = data.toString().equals("-")
+                ? RecordSource.stream("standard input", System.in)
+                : RecordSource.file(data);
+        boolean pdf = options.formats().contains(Format.PDF);
+        try (Engine engine = new Engine()) {
+            if (pdf) {
+                engine.warmUp(1);
+            }
+            Template compiled = engine.compile(files, options);
+            try (Intake intake = compiled.intake(source)) {
+                err.println(source.name() + ": " + String.join(", ", intake.detected()));
+                compiled.warnings().forEach(warning -> err.println("warning: " + warning));
+                return render(compiled, intake, options);
+            }
+        } catch (OfficeUnavailableException e) {
+            throw new Refusal(String.valueOf(e.getMessage()), e);
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+    }
+
+    private RunOptions options() {
+        RunOptions options = runOptions.toRunOptions();
+        Format single = SingleFile.formatOf(out);
+        if (single != null) {
+            if (options.zip()
+                    || (runOptions.namesFormats() && !options.formats().equals(List.of(single)))) {
+                throw new Refusal(out + " can hold one " + single.id() + " document only; with "
+                        + (options.zip() ? "--zip" : "that --format") + ", -o must name a folder");
+            }
+            options = options.toBuilder().formats(List.of(single)).name(null).build();
+        }
+        return options;
+    }
+
+    private int render(Template compiled, Intake intake, RunOptions options) throws IOException {
+        long count = intake.count().orElse(-1);
+        Inputs inputs = new Inputs(template, data);
+        boolean single = SingleFile.formatOf(out) != null;
+        Iterator<Order> orders = single ? onlyOrder(intake, count) : intake;
+        Tally tally = new Tally(spec.commandLine().getErr(), count);
+        try (tally;
+                Destination destination = single
+                        ? new SingleFile(out, inputs)
+                        : new Folder(
+                                out, options.zip(), inputs, spec.commandLine().getErr())) {
+            compiled.render(orders, outcome -> {
+                try {
+                    destination.take(outcome);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                outcome.entries().forEach(tally::count);
+            });
+        }
+        spec.commandLine().getOut().println(tally.summary() + (single && tally.rendered() == 0 ? "" : ": " + out));
+        return tally.failed() == 0 ? Exit.OK : Exit.SOME_FAILED;
+    }
+
+    private Iterator<Order> onlyOrder(Intake intake, long count) {
+        Order first = intake.next();
+        if (intake.hasNext()) {
+            throw new Refusal(
+                    out + " can hold one document, but " + data + " has " + count + " records; -o must name a folder");
+        }
+        return List.of(first).iterator();
+    }
+}

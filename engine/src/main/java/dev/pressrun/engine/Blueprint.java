@@ -1,0 +1,75 @@
+package dev.pressrun.engine;
+
+import dev.pressrun.engine.audit.Fonts;
+import dev.pressrun.engine.bundle.TemplateFiles;
+import dev.pressrun.engine.docx.DocxFunctions;
+import dev.pressrun.engine.docx.DocxOptions;
+import dev.pressrun.engine.docx.DocxTemplate;
+import dev.pressrun.engine.jinja.CallSite;
+import dev.pressrun.engine.jinja.Delimiters;
+import dev.pressrun.engine.jinja.Library;
+import dev.pressrun.engine.jinja.Render;
+import dev.pressrun.engine.jinja.Use;
+import dev.pressrun.engine.names.NameTemplate;
+import dev.pressrun.engine.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A template and the template of its names, compiled. It does not depend on the clock, so runs can share it. */
+final class Blueprint {
+    private final DocxTemplate docx;
+    private final @Nullable NameTemplate name;
+    private final List<Use> uses = new ArrayList<>();
+    private final List<Problem> warnings;
+
+    /** The files must have been prepared. */
+    Blueprint(TemplateFiles files, RunOptions options) {
+        Library library = DocxFunctions.addTo(Library.standard());
+        Delimiters delimiters =
+                options.delimiters() == null ? Delimiters.DEFAULT : Delimiters.parse(options.delimiters());
+        docx = DocxTemplate.compile(
+                files.document(), files.name(), files, new DocxOptions(delimiters, options.stripMetadata()), library);
+        name = options.name() == null ? null : new NameTemplate(options.name(), library);
+        docx.programs().forEach(program -> uses.addAll(program.uses()));
+        if (name != null) {
+            uses.addAll(name.program().uses());
+        }
+        warnings = new ArrayList<>(docx.warnings());
+        if (options.formats().contains(Format.PDF)) {
+            warnings.addAll(Fonts.missing(files.document()));
+        }
+    }
+
+    byte[] render(Render render) {
+        return docx.render(render);
+    }
+
+    /** Whether one document may take several records. */
+    boolean fillsSheets() {
+        return docx.fillsSheets();
+    }
+
+    @Nullable
+    NameTemplate name() {
+        return name;
+    }
+
+    List<Use> uses() {
+        return uses;
+    }
+
+    List<CallSite> calls() {
+        return docx.programs().stream()
+                .flatMap(program -> program.calls().stream())
+                .toList();
+    }
+
+    List<Problem> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    long weight() {
+        return docx.weight();
+    }
+}
