@@ -131,6 +131,11 @@ public final class Arguments {
         return named;
     }
 
+    /** Refuses to make a text that would be longer than templates may. */
+    public void checkLength(long characters) {
+        Limits.checkText(characters);
+    }
+
     /** A problem whose message starts with the function's name. */
     public ProblemException invalid(String complaint) {
         return new ProblemException(Code.VALUE_INVALID, '"' + function + "\" " + complaint);

@@ -46,7 +46,11 @@ public final class Fragment {
     public String text() {
         StringBuilder text = new StringBuilder();
         for (Part part : parts) {
-            text.append(part instanceof Gap gap ? "«" + gap.path() + "»" : Objects.requireNonNullElse(textOf(part), ""));
+            if (part instanceof Printed printed && printed.value() instanceof CustomValue custom) {
+                text.append(custom.text());
+            } else {
+                text.append(part instanceof Gap gap ? "«" + gap.path() + "»" : Objects.requireNonNullElse(textOf(part), ""));
+            }
         }
         return text.toString();
     }

@@ -4,7 +4,7 @@ import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +16,14 @@ final class PrivateMap extends AbstractMap<String, @Nullable Object> {
     private final Map<?, ?> shared;
     private final Map<String, @Nullable Object> own = new LinkedHashMap<>();
     private final Set<String> removed = new HashSet<>();
-    private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>(2);
+    private final Map<Object, Object> copies = new HashMap<>();
 
     PrivateMap(Map<?, ?> shared) {
         this.shared = shared;
+    }
+
+    private static boolean isContainer(Object value) {
+        return (value instanceof Map || value instanceof List) && !(value instanceof CustomValue);
     }
 
     private static Object copy(Object container) {
@@ -28,7 +32,7 @@ final class PrivateMap extends AbstractMap<String, @Nullable Object> {
         }
         List<@Nullable Object> items = new ArrayList<>();
         for (Object item : (List<?>) container) {
-            items.add(item instanceof Map || item instanceof List ? copy(item) : item);
+            items.add(item != null && isContainer(item) ? copy(item) : item);
         }
         return items;
     }
@@ -39,7 +43,7 @@ final class PrivateMap extends AbstractMap<String, @Nullable Object> {
             return own.get(key);
         }
         Object value = shared.get(key);
-        return value instanceof Map || value instanceof List ? copies.computeIfAbsent(value, PrivateMap::copy) : value;
+        return value != null && isContainer(value) ? copies.computeIfAbsent(key, unused -> copy(value)) : value;
     }
 
     @Override

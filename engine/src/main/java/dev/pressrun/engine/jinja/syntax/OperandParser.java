@@ -71,7 +71,10 @@ final class OperandParser {
     private Expr test(Expr subject) {
         String written = tokens.name();
         String name = constant(written) == null ? written : written.toLowerCase(Locale.ROOT);
-        if (tokens.at("(")) {
+        if (python && name.equals("none")) {
+            // Python has no undefined: what was not given is None there.
+            return new Expr.Binary(Operator.OR, new Expr.Test(subject, "undefined", List.of()), new Expr.Test(subject, name, List.of()));
+        } else if (tokens.at("(")) {
             return new Expr.Test(subject, name, arguments());
         }
         Token next = tokens.peek(0);
