@@ -31,7 +31,11 @@ public final class DateFormats {
     /** In the order of ICU's constants. */
     private static final List<String> STYLES = List.of("full", "long", "medium", "short");
 
-    private enum Parts { DATE, TIME, BOTH }
+    private enum Parts {
+        DATE,
+        TIME,
+        BOTH
+    }
 
     private DateFormats() {}
 
@@ -54,13 +58,22 @@ public final class DateFormats {
         }
         ZoneOffset offset = value.query(TemporalQueries.offset());
         try {
-            DateFormat formatter =
-                    Formatters.get(DateFormat.class, () -> make(parts, format, offset, Locales.icu(locale)), "date", locale, parts, format, offset);
-            return formatter.format(local(value).toInstant(Objects.requireNonNullElse(offset, ZoneOffset.UTC)).toEpochMilli());
+            DateFormat formatter = Formatters.get(
+                    DateFormat.class,
+                    () -> make(parts, format, offset, Locales.icu(locale)),
+                    "date",
+                    locale,
+                    parts,
+                    format,
+                    offset);
+            return formatter.format(local(value)
+                    .toInstant(Objects.requireNonNullElse(offset, ZoneOffset.UTC))
+                    .toEpochMilli());
         } catch (IllegalArgumentException | ArithmeticException e) {
             throw new ProblemException(
                     Code.VALUE_INVALID,
-                    Values.describe(value) + " cannot be shown as " + Values.describe(format) + "; use short, medium, long, full or a pattern such as \"d MMMM y\"");
+                    Values.describe(value) + " cannot be shown as " + Values.describe(format)
+                            + "; use short, medium, long, full or a pattern such as \"d MMMM y\"");
         }
     }
 
@@ -76,16 +89,23 @@ public final class DateFormats {
         int timeStyle = offset == null ? Math.max(style, DateFormat.MEDIUM) : style;
         DateFormat formatter;
         if (style < 0) {
-            formatter = format.startsWith("::") ? DateFormat.getInstanceForSkeleton(format.substring(2), locale) : new SimpleDateFormat(format, locale);
+            formatter = format.startsWith("::")
+                    ? DateFormat.getInstanceForSkeleton(format.substring(2), locale)
+                    : new SimpleDateFormat(format, locale);
         } else {
             formatter = DateFormat.getDateTimeInstance(
-                    parts == Parts.TIME ? DateFormat.NONE : style, parts == Parts.DATE ? DateFormat.NONE : timeStyle, locale);
+                    parts == Parts.TIME ? DateFormat.NONE : style,
+                    parts == Parts.DATE ? DateFormat.NONE : timeStyle,
+                    locale);
         }
         if (formatter.getCalendar() instanceof GregorianCalendar calendar) {
             calendar.setGregorianChange(java.util.Date.from(Instant.ofEpochMilli(Long.MIN_VALUE)));
         }
-        
-        formatter.setTimeZone(offset == null || offset.getTotalSeconds() == 0 ? TimeZone.getTimeZone("UTC") : new SimpleTimeZone(offset.getTotalSeconds() * 1000, "GMT" + offset.getId()));
+
+        formatter.setTimeZone(
+                offset == null || offset.getTotalSeconds() == 0
+                        ? TimeZone.getTimeZone("UTC")
+                        : new SimpleTimeZone(offset.getTotalSeconds() * 1000, "GMT" + offset.getId()));
         return formatter;
     }
 }

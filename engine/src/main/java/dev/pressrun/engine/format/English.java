@@ -20,8 +20,28 @@ final class English {
                     + "life lives wife wives knife knives hero heroes potato potatoes tomato tomatoes echo echoes veto vetoes "
                     + "cargo cargoes embargo embargoes stomach stomachs epoch epochs monarch monarchs axis axes");
     private static final Set<String> UNCHANGING = Set.of(
-            "sheep", "fish", "deer", "series", "species", "aircraft", "equipment", "information", "software", "hardware", "staff",
-            "personnel", "premises", "goods", "data", "advice", "furniture", "news", "headquarters", "means", "people", "children");
+            "sheep",
+            "fish",
+            "deer",
+            "series",
+            "species",
+            "aircraft",
+            "equipment",
+            "information",
+            "software",
+            "hardware",
+            "staff",
+            "personnel",
+            "premises",
+            "goods",
+            "data",
+            "advice",
+            "furniture",
+            "news",
+            "headquarters",
+            "means",
+            "people",
+            "children");
     private static final Set<String> PLAIN_MAN = Set.of("human", "german", "roman", "shaman", "talisman", "ottoman");
     private static final Pattern AFTER_THE_HEAD = Pattern.compile("(?i)[ -](of|in|at|by|for|to)[ -]| general$");
     private static final Pattern VOWEL_SOUND = Pattern.compile(
@@ -31,7 +51,9 @@ final class English {
 
     private static Map<String, String> pairs(String words) {
         List<String> list = List.of(words.split(" ", -1));
-        return IntStream.range(0, list.size() / 2).boxed().collect(Collectors.toUnmodifiableMap(i -> list.get(2 * i), i -> list.get(2 * i + 1)));
+        return IntStream.range(0, list.size() / 2)
+                .boxed()
+                .collect(Collectors.toUnmodifiableMap(i -> list.get(2 * i), i -> list.get(2 * i + 1)));
     }
 
     /** Inflects the head of the phrase: "powers of attorney". */
@@ -70,7 +92,9 @@ final class English {
     static String indefinite(String phrase) {
         String first = phrase.split("[ -]", 2)[0];
         boolean spelledOut = first.length() <= 4 && first.matches("[A-Z]+");
-        boolean vowel = spelledOut ? "AEFHILMNORSX".indexOf(first.charAt(0)) >= 0 : VOWEL_SOUND.matcher(first).lookingAt();
+        boolean vowel = spelledOut
+                ? "AEFHILMNORSX".indexOf(first.charAt(0)) >= 0
+                : VOWEL_SOUND.matcher(first).lookingAt();
         return (vowel ? "an " : "a ") + phrase;
     }
 

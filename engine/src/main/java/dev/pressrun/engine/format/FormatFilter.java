@@ -38,10 +38,12 @@ enum FormatFilter implements TemplateFunction {
         }
         Locale locale = Formatting.locale(arguments, localeAt);
         return switch (this) {
-            case FORMAT_NUMBER -> NumberFormats.number(Values.number(value), decimals(arguments, 1), arguments.flag(2, true), locale);
+            case FORMAT_NUMBER ->
+                NumberFormats.number(Values.number(value), decimals(arguments, 1), arguments.flag(2, true), locale);
             case FORMAT_PERCENT -> NumberFormats.percent(Values.number(value), decimals(arguments, 1), locale);
             case FORMAT_AMOUNT -> amount(value, arguments, locale);
-            case FORMAT_DATE, FORMAT_TIME, FORMAT_DATETIME -> date(Values.date(value), arguments.text(1, this == FORMAT_DATE ? "long" : "medium"), locale);
+            case FORMAT_DATE, FORMAT_TIME, FORMAT_DATETIME ->
+                date(Values.date(value), arguments.text(1, this == FORMAT_DATE ? "long" : "medium"), locale);
             case STRFTIME -> Strftime.format(Values.date(value), arguments.text(1), locale);
             case PERIOD_UNIT_NAME -> Phrases.unitName(arguments.text(0), locale);
         };
@@ -64,7 +66,9 @@ enum FormatFilter implements TemplateFunction {
 
     /** The currency is never taken from the locale: a letter's language says nothing about what is owed. */
     private static String amount(@Nullable Object value, Arguments arguments, Locale locale) {
-        Object own = value instanceof CustomValue custom ? custom.member("currency") : value instanceof Map<?, ?> map ? map.get("currency") : null;
+        Object own = value instanceof CustomValue custom
+                ? custom.member("currency")
+                : value instanceof Map<?, ?> map ? map.get("currency") : null;
         if (value instanceof CustomValue money && own != null && arguments.size() == 1) {
             return money.text();
         }

@@ -34,10 +34,13 @@ enum LanguageFilter implements TemplateFunction {
             return "";
         }
         return switch (this) {
-            case CARDINAL -> NumberWords.cardinal(Values.number(value), arguments.text(1, ""), Formatting.locale(arguments, 2));
-            case ORDINAL -> arguments.flag(1, false)
-                    ? NumberWords.ordinalInDigits(whole(arguments), arguments.text(2, ""), Formatting.locale(arguments, 3))
-                    : NumberWords.ordinal(whole(arguments), arguments.text(2, ""), Formatting.locale(arguments, 3));
+            case CARDINAL ->
+                NumberWords.cardinal(Values.number(value), arguments.text(1, ""), Formatting.locale(arguments, 2));
+            case ORDINAL ->
+                arguments.flag(1, false)
+                        ? NumberWords.ordinalInDigits(
+                                whole(arguments), arguments.text(2, ""), Formatting.locale(arguments, 3))
+                        : NumberWords.ordinal(whole(arguments), arguments.text(2, ""), Formatting.locale(arguments, 3));
             case DOUBLET -> doublet(Values.number(value), arguments.text(1, ""), Formatting.locale(arguments, 2));
             case ROMAN -> cased(NumberWords.roman(whole(arguments)), arguments);
             case ALPHA -> cased(NumberWords.alpha(whole(arguments)), arguments);
@@ -62,20 +65,25 @@ enum LanguageFilter implements TemplateFunction {
     }
 
     private static String doublet(BigDecimal number, String form, Locale locale) {
-        return NumberWords.cardinal(number, form, locale) + " (" + NumberFormats.number(number, null, true, locale) + ")";
+        return NumberWords.cardinal(number, form, locale) + " (" + NumberFormats.number(number, null, true, locale)
+                + ")";
     }
 
     private static String itemize(Arguments arguments) {
         if (!(arguments.get(0) instanceof List || arguments.get(0) instanceof Map)) {
             return arguments.text(0);
         }
-        List<String> items = arguments.items(0).stream().map(Values::text).filter(text -> !text.isBlank()).toList();
+        List<String> items = arguments.items(0).stream()
+                .map(Values::text)
+                .filter(text -> !text.isBlank())
+                .toList();
         arguments.checkLength(items.stream().mapToLong(String::length).sum());
         String conjunction = arguments.text(1, "and");
         if (conjunction.equals("and") || conjunction.equals("or") || items.size() < 2) {
             return Phrases.list(items, conjunction.equals("or"), Formatting.locale(arguments, 2));
         }
-        return String.join(", ", items.subList(0, items.size() - 1)) + " " + conjunction + " " + items.get(items.size() - 1);
+        return String.join(", ", items.subList(0, items.size() - 1)) + " " + conjunction + " "
+                + items.get(items.size() - 1);
     }
 
     /** Takes {@code "day"|plural(n)} and {@code n|plural("day")} alike. */
@@ -86,7 +94,8 @@ enum LanguageFilter implements TemplateFunction {
         Locale locale = Formatting.locale(arguments, 7);
         String category = count == null
                 ? "other"
-                : Phrases.pluralCategory(count instanceof List<?> list ? BigDecimal.valueOf(list.size()) : Values.number(count), locale);
+                : Phrases.pluralCategory(
+                        count instanceof List<?> list ? BigDecimal.valueOf(list.size()) : Values.number(count), locale);
         if (category.equals("one")) {
             return singular;
         }

@@ -17,7 +17,9 @@ public final class Locales {
     /** Reads {@code de-CH} or {@code de_CH}; fails for text that is no language tag. */
     public static Locale parse(String tag) {
         try {
-            Locale locale = new Locale.Builder().setLanguageTag(tag.strip().replace('_', '-')).build();
+            Locale locale = new Locale.Builder()
+                    .setLanguageTag(tag.strip().replace('_', '-'))
+                    .build();
             if (!locale.getLanguage().isEmpty() && locale.getLanguage().length() <= 3) {
                 return locale;
             }
@@ -39,13 +41,15 @@ public final class Locales {
     static ULocale icu(Locale locale) {
         ULocale wanted = locale.getLanguage().isEmpty() ? ULocale.ENGLISH : ULocale.forLocale(locale);
         if (!Known.LANGUAGES.contains(wanted.getLanguage())) {
-            throw new ProblemException(Code.VALUE_INVALID, "no formats are known for the locale \"" + locale.toLanguageTag() + '"');
+            throw new ProblemException(
+                    Code.VALUE_INVALID, "no formats are known for the locale \"" + locale.toLanguageTag() + '"');
         }
         return wanted;
     }
 
     private static final class Known {
-        static final Set<String> LANGUAGES =
-                Arrays.stream(ULocale.getAvailableLocales()).map(ULocale::getLanguage).collect(Collectors.toUnmodifiableSet());
+        static final Set<String> LANGUAGES = Arrays.stream(ULocale.getAvailableLocales())
+                .map(ULocale::getLanguage)
+                .collect(Collectors.toUnmodifiableSet());
     }
 }

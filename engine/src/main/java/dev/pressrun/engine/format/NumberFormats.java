@@ -26,8 +26,14 @@ public final class NumberFormats {
                         LocalizedNumberFormatter.class,
                         () -> base(locale)
                                 .precision(precision(decimals))
-                                .grouping(grouped ? NumberFormatter.GroupingStrategy.AUTO : NumberFormatter.GroupingStrategy.OFF),
-                        "number", locale, decimals, grouped)
+                                .grouping(
+                                        grouped
+                                                ? NumberFormatter.GroupingStrategy.AUTO
+                                                : NumberFormatter.GroupingStrategy.OFF),
+                        "number",
+                        locale,
+                        decimals,
+                        grouped)
                 .format(decimals == null ? asPrinted(value) : value)
                 .toString();
     }
@@ -36,8 +42,13 @@ public final class NumberFormats {
     public static String percent(BigDecimal value, @Nullable Integer decimals, Locale locale) {
         return Formatters.get(
                         LocalizedNumberFormatter.class,
-                        () -> base(locale).unit(NoUnit.PERCENT).scale(Scale.powerOfTen(2)).precision(precision(decimals)),
-                        "percent", locale, decimals)
+                        () -> base(locale)
+                                .unit(NoUnit.PERCENT)
+                                .scale(Scale.powerOfTen(2))
+                                .precision(precision(decimals)),
+                        "percent",
+                        locale,
+                        decimals)
                 .format(decimals == null ? asPrinted(value) : value)
                 .toString();
     }
@@ -50,7 +61,10 @@ public final class NumberFormats {
                             LocalizedNumberFormatter money = base(locale).unit(currency(currency));
                             return decimals == null ? money : money.precision(precision(decimals));
                         },
-                        "amount", locale, decimals, currency)
+                        "amount",
+                        locale,
+                        decimals,
+                        currency)
                 .format(value)
                 .toString();
     }
@@ -67,19 +81,25 @@ public final class NumberFormats {
 
     private static Currency currency(String code) {
         try {
-            return Currency.fromJavaCurrency(java.util.Currency.getInstance(code.strip().toUpperCase(Locale.ROOT)));
+            return Currency.fromJavaCurrency(
+                    java.util.Currency.getInstance(code.strip().toUpperCase(Locale.ROOT)));
         } catch (IllegalArgumentException e) {
-            throw new ProblemException(Code.VALUE_INVALID, Values.describe(code) + " is not a currency code such as EUR or USD");
+            throw new ProblemException(
+                    Code.VALUE_INVALID, Values.describe(code) + " is not a currency code such as EUR or USD");
         }
     }
 
     private static LocalizedNumberFormatter base(Locale locale) {
-        return NumberFormatter.withLocale(Locales.icu(locale)).roundingMode(RoundingMode.HALF_UP).sign(NumberFormatter.SignDisplay.NEGATIVE);
+        return NumberFormatter.withLocale(Locales.icu(locale))
+                .roundingMode(RoundingMode.HALF_UP)
+                .sign(NumberFormatter.SignDisplay.NEGATIVE);
     }
 
     private static Precision precision(@Nullable Integer decimals) {
         if (decimals != null && (decimals < 0 || decimals > MAX_DECIMALS)) {
-            throw new ProblemException(Code.VALUE_INVALID, "the number of decimals must be from 0 to " + MAX_DECIMALS + ", not " + decimals);
+            throw new ProblemException(
+                    Code.VALUE_INVALID,
+                    "the number of decimals must be from 0 to " + MAX_DECIMALS + ", not " + decimals);
         }
         return decimals == null ? Precision.unlimited() : Precision.fixedFraction(decimals);
     }

@@ -21,7 +21,12 @@ public final class NumberWords {
 
     /** "twenty-one"; {@code form} is empty, or a grammatical form that the language has, such as {@code feminine}. */
     public static String cardinal(BigDecimal value, String form, Locale locale) {
-        return spell(value, RuleBasedNumberFormat.SPELLOUT, form.isEmpty() ? "%spellout-numbering" : "%spellout-cardinal", form, locale);
+        return spell(
+                value,
+                RuleBasedNumberFormat.SPELLOUT,
+                form.isEmpty() ? "%spellout-numbering" : "%spellout-cardinal",
+                form,
+                locale);
     }
 
     /** "twenty-first". */
@@ -65,8 +70,8 @@ public final class NumberWords {
         if (number.abs().compareTo(LARGEST) >= 0 || number.precision() > 15) {
             throw invalid(Values.describe(value) + " has more than the 15 digits that can be put in words");
         }
-        RuleBasedNumberFormat format =
-                Formatters.get(RuleBasedNumberFormat.class, () -> make(kind, rules, form, locale), "words", locale, rules, form);
+        RuleBasedNumberFormat format = Formatters.get(
+                RuleBasedNumberFormat.class, () -> make(kind, rules, form, locale), "words", locale, rules, form);
         String words = number.scale() <= 0 ? format.format(number.longValue()) : format.format(number.doubleValue());
         // ICU puts soft hyphens into long words; Word shows them, and they spoil searching.
         return words.replace("\u00AD", "");
@@ -76,18 +81,26 @@ public final class NumberWords {
         ULocale wanted = Locales.icu(locale);
         RuleBasedNumberFormat format = new RuleBasedNumberFormat(wanted, kind);
         String found = format.getLocale(ULocale.ACTUAL_LOCALE).getLanguage();
-        if (!found.equals(wanted.getLanguage()) && !found.equals(ULocale.createCanonical(wanted).getLanguage()) && !isNorwegian(wanted, found)) {
+        if (!found.equals(wanted.getLanguage())
+                && !found.equals(ULocale.createCanonical(wanted).getLanguage())
+                && !isNorwegian(wanted, found)) {
             if (kind == RuleBasedNumberFormat.SPELLOUT) {
                 throw invalid("numbers cannot be put in words for the locale \"" + locale.toLanguageTag() + '"');
             }
             // Such languages write "3."; asking for the root keeps the machine's own language out of it.
             format = new RuleBasedNumberFormat(ULocale.ROOT, kind);
         }
-        List<String> known = Stream.of(format.getRuleSetNames()).filter(name -> name.startsWith(rules)).sorted().toList();
+        List<String> known = Stream.of(format.getRuleSetNames())
+                .filter(name -> name.startsWith(rules))
+                .sorted()
+                .toList();
         List<String> choices = form.isEmpty()
                 ? List.of(rules, rules + "-masculine", rules + "-common", rules + "-reale", rules + "-neuter")
                 : List.of(rules + "-" + form);
-        format.setDefaultRuleSet(choices.stream().filter(known::contains).findFirst().orElseThrow(() -> unknownForm(known, rules, locale)));
+        format.setDefaultRuleSet(choices.stream()
+                .filter(known::contains)
+                .findFirst()
+                .orElseThrow(() -> unknownForm(known, rules, locale)));
         return format;
     }
 
@@ -96,7 +109,10 @@ public final class NumberWords {
     }
 
     private static ProblemException unknownForm(List<String> known, String rules, Locale locale) {
-        List<String> forms = known.stream().filter(name -> !name.equals(rules)).map(name -> name.substring(rules.length() + 1)).toList();
+        List<String> forms = known.stream()
+                .filter(name -> !name.equals(rules))
+                .map(name -> name.substring(rules.length() + 1))
+                .toList();
         return invalid("the locale \"" + locale.toLanguageTag() + "\" has no such form of a number"
                 + (forms.isEmpty() ? "" : "; its forms are " + String.join(", ", forms)));
     }

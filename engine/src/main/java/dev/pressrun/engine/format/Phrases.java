@@ -21,7 +21,11 @@ public final class Phrases {
     public static String list(List<String> items, boolean alternatives, Locale locale) {
         ListFormatter.Type type = alternatives ? ListFormatter.Type.OR : ListFormatter.Type.AND;
         return Formatters.get(
-                        ListFormatter.class, () -> ListFormatter.getInstance(Locales.icu(locale), type, ListFormatter.Width.WIDE), "list", locale, type)
+                        ListFormatter.class,
+                        () -> ListFormatter.getInstance(Locales.icu(locale), type, ListFormatter.Width.WIDE),
+                        "list",
+                        locale,
+                        type)
                 .format(items);
     }
 
@@ -30,21 +34,30 @@ public final class Phrases {
         if (Locales.isEnglish(locale)) {
             return count.abs().compareTo(BigDecimal.ONE) == 0 ? "one" : "other";
         }
-        return Formatters.get(PluralRules.class, () -> PluralRules.forLocale(Locales.icu(locale)), "plural", locale).select(count.doubleValue());
+        return Formatters.get(PluralRules.class, () -> PluralRules.forLocale(Locales.icu(locale)), "plural", locale)
+                .select(count.doubleValue());
     }
 
     /** "3 months"; the unit is days, weeks, months or years. */
     public static String duration(BigDecimal quantity, String unit, Locale locale) {
         return Formatters.get(
                         LocalizedNumberFormatter.class,
-                        () -> NumberFormatter.withLocale(Locales.icu(locale)).unit(unit(unit)).unitWidth(NumberFormatter.UnitWidth.FULL_NAME),
-                        "duration", locale, unit)
+                        () -> NumberFormatter.withLocale(Locales.icu(locale))
+                                .unit(unit(unit))
+                                .unitWidth(NumberFormatter.UnitWidth.FULL_NAME),
+                        "duration",
+                        locale,
+                        unit)
                 .format(quantity.stripTrailingZeros())
                 .toString();
     }
 
     public static String unitName(String unit, Locale locale) {
-        return Formatters.get(MeasureFormat.class, () -> MeasureFormat.getInstance(Locales.icu(locale), MeasureFormat.FormatWidth.WIDE), "unit", locale)
+        return Formatters.get(
+                        MeasureFormat.class,
+                        () -> MeasureFormat.getInstance(Locales.icu(locale), MeasureFormat.FormatWidth.WIDE),
+                        "unit",
+                        locale)
                 .getUnitDisplayName(unit(unit));
     }
 
@@ -54,7 +67,9 @@ public final class Phrases {
             case "week", "weeks" -> MeasureUnit.WEEK;
             case "month", "months" -> MeasureUnit.MONTH;
             case "year", "years" -> MeasureUnit.YEAR;
-            default -> throw new ProblemException(Code.VALUE_INVALID, Values.describe(name) + " is not days, weeks, months or years");
+            default ->
+                throw new ProblemException(
+                        Code.VALUE_INVALID, Values.describe(name) + " is not days, weeks, months or years");
         };
     }
 }

@@ -73,7 +73,8 @@ final class Strftime {
             case 'b', 'h' -> name(local.getMonth(), true, flag == 'O' ? "LLL" : "MMM");
             case 'A' -> name(local.getDayOfWeek(), false, "EEEE");
             case 'a' -> name(local.getDayOfWeek(), true, "EEE");
-            case 'p' -> Locales.isEnglish(locale) ? (local.getHour() < 12 ? "AM" : "PM") : DateFormats.time(local, "a", locale);
+            case 'p' ->
+                Locales.isEnglish(locale) ? (local.getHour() < 12 ? "AM" : "PM") : DateFormats.time(local, "a", locale);
             case 'P' -> code('p', flag).toLowerCase(locale);
             case 'z', 'Z' -> zone(code);
             case 'F' -> format("%Y-%m-%d");
@@ -93,17 +94,22 @@ final class Strftime {
 
     private static String number(int number, int width, char usualFill, char flag) {
         String digits = Integer.toString(number);
-        String fill = flag == '-' || flag == '#' ? "" : flag == '_' ? " " : flag == '0' ? "0" : String.valueOf(usualFill);
+        String fill =
+                flag == '-' || flag == '#' ? "" : flag == '_' ? " " : flag == '0' ? "0" : String.valueOf(usualFill);
         return fill.repeat(Math.max(0, width - digits.length())) + digits;
     }
 
     /** English names are Python's own, and need no ICU. */
     private String name(Enum<?> monthOrDay, boolean abbreviated, String pattern) {
         if (!Locales.isEnglish(locale)) {
-            return DateFormats.date(local, pattern, Locale.forLanguageTag(locale.stripExtensions().toLanguageTag() + "-u-ca-gregory"));
+            return DateFormats.date(
+                    local,
+                    pattern,
+                    Locale.forLanguageTag(locale.stripExtensions().toLanguageTag() + "-u-ca-gregory"));
         }
         String name = monthOrDay.name();
-        return name.charAt(0) + name.substring(1, abbreviated ? 3 : name.length()).toLowerCase(Locale.ROOT);
+        return name.charAt(0)
+                + name.substring(1, abbreviated ? 3 : name.length()).toLowerCase(Locale.ROOT);
     }
 
     private String zone(char code) {

@@ -47,7 +47,8 @@ public final class Arguments {
         for (Map.Entry<String, @Nullable Object> argument : named.entrySet()) {
             int index = names.indexOf(argument.getKey());
             if (index < 0 && !open) {
-                throw invalid("has no argument \"" + argument.getKey() + '"' + Spelling.suggestion(argument.getKey(), names));
+                throw invalid(
+                        "has no argument \"" + argument.getKey() + '"' + Spelling.suggestion(argument.getKey(), names));
             } else if (index < 0) {
                 others.put(argument.getKey(), argument.getValue());
             } else if (has(index)) {
@@ -88,7 +89,10 @@ public final class Arguments {
     public @Nullable Object required(int index) {
         if (!has(index)) {
             List<String> names = parameterNames();
-            throw invalid("needs " + (index < names.size() && !parameters.isEmpty() ? "its argument \"" + names.get(index) + '"' : "more arguments"));
+            throw invalid("needs "
+                    + (index < names.size() && !parameters.isEmpty()
+                            ? "its argument \"" + names.get(index) + '"'
+                            : "more arguments"));
         }
         return positional[index];
     }
@@ -141,7 +145,8 @@ public final class Arguments {
         return new ProblemException(Code.VALUE_INVALID, '"' + function + "\" " + complaint);
     }
 
-    @Nullable String textOrNull(int index) {
+    @Nullable
+    String textOrNull(int index) {
         return get(index) == null ? null : text(index);
     }
 
@@ -149,7 +154,8 @@ public final class Arguments {
         return frame;
     }
 
-    @Nullable Undefined firstMissing() {
+    @Nullable
+    Undefined firstMissing() {
         for (Object value : positional) {
             if (value instanceof Undefined missing && !missing.isBlank()) {
                 return missing;

@@ -28,16 +28,18 @@ final class Arithmetic {
                 && operator != Operator.DIVIDE
                 && !(operator == Operator.POWER && b.signum() < 0);
         MathContext context = whole ? MathContext.UNLIMITED : PRODUCT;
-        BigDecimal result = switch (operator) {
-            case ADD -> a.add(b);
-            case SUBTRACT -> a.subtract(b);
-            case MULTIPLY -> a.multiply(b, context);
-            case DIVIDE -> a.divide(divisor(b), QUOTIENT);
-            case FLOOR_DIVIDE -> floorQuotient(a, b);
-            case MODULO -> Numbers.settled(a).subtract(floorQuotient(a, b).multiply(b));
-            case POWER -> power(a, b, context);
-            default -> throw new IllegalArgumentException(operator.name());
-        };
+        BigDecimal result =
+                switch (operator) {
+                    case ADD -> a.add(b);
+                    case SUBTRACT -> a.subtract(b);
+                    case MULTIPLY -> a.multiply(b, context);
+                    case DIVIDE -> a.divide(divisor(b), QUOTIENT);
+                    case FLOOR_DIVIDE -> floorQuotient(a, b);
+                    case MODULO ->
+                        Numbers.settled(a).subtract(floorQuotient(a, b).multiply(b));
+                    case POWER -> power(a, b, context);
+                    default -> throw new IllegalArgumentException(operator.name());
+                };
         return whole ? Numbers.whole(result.toBigInteger()) : Numbers.checked(result);
     }
 

@@ -24,14 +24,17 @@ record Assignment(@Nullable Target target, Term value, Place place) implements N
             frame.set(variable.name(), value);
         } else if (target instanceof Target.Unpacking unpacking) {
             List<Target> parts = unpacking.parts();
-            List<?> values = value instanceof Undefined ? Collections.nCopies(parts.size(), value) : Sequences.unpacked(value, parts.size());
+            List<?> values = value instanceof Undefined
+                    ? Collections.nCopies(parts.size(), value)
+                    : Sequences.unpacked(value, parts.size());
             for (int i = 0; i < parts.size(); i++) {
                 assign(parts.get(i), values.get(i), frame);
             }
         } else {
             Target.Member member = (Target.Member) target;
             if (!(frame.lookup(member.namespace()) instanceof Namespace namespace)) {
-                throw Values.invalid('"' + member.namespace() + "\" is not a namespace(), so its members cannot be set");
+                throw Values.invalid(
+                        '"' + member.namespace() + "\" is not a namespace(), so its members cannot be set");
             }
             namespace.members().put(member.name(), value);
         }

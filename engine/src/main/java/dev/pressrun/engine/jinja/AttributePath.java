@@ -12,12 +12,16 @@ record AttributePath(String written, List<Object> keys) {
         String written = Values.text(attribute).strip();
         List<Object> keys = new ArrayList<>();
         for (String part : written.isEmpty() ? List.<String>of() : Strings.split(written, ".", -1)) {
-            keys.add(!part.isEmpty() && Character.isDigit(part.charAt(0)) && Numbers.parse(part) instanceof Long index ? index : part);
+            keys.add(
+                    !part.isEmpty() && Character.isDigit(part.charAt(0)) && Numbers.parse(part) instanceof Long index
+                            ? index
+                            : part);
         }
         return new AttributePath(written, keys);
     }
 
-    @Nullable Object in(@Nullable Object item, Render render) {
+    @Nullable
+    Object in(@Nullable Object item, Render render) {
         Object value = item;
         for (Object key : keys) {
             value = Members.get(value, key, written, render);

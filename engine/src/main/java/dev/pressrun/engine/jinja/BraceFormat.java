@@ -49,7 +49,8 @@ final class BraceFormat {
                 return i;
             }
         }
-        throw Values.invalid("the format " + Values.describe(format) + " has a brace without its partner; double it to print it");
+        throw Values.invalid(
+                "the format " + Values.describe(format) + " has a brace without its partner; double it to print it");
     }
 
     private String field(String field) {
@@ -89,7 +90,8 @@ final class BraceFormat {
             return spec.format("");
         }
         boolean numeric = spec.needsNumber()
-                || (spec.type() == FormatSpec.NONE && (value instanceof Number || (value instanceof Cell && spec.align() == '=')));
+                || (spec.type() == FormatSpec.NONE
+                        && (value instanceof Number || (value instanceof Cell && spec.align() == '=')));
         if (!numeric) {
             return spec.format(Values.text(value));
         }

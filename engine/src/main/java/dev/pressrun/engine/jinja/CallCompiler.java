@@ -30,14 +30,20 @@ final class CallCompiler {
 
     Evaluator compile(Expr expr) {
         if (expr instanceof Expr.Filter filter) {
-            return applied(library.filter(filter.name()), expressions.compile(filter.subject()), arguments(filter.name(), filter.arguments()));
+            return applied(
+                    library.filter(filter.name()),
+                    expressions.compile(filter.subject()),
+                    arguments(filter.name(), filter.arguments()));
         } else if (expr instanceof Expr.Test test) {
             TemplateFunction function = ValueTest.named(test.name());
-            Evaluator subject = function == ValueTest.CALLABLE ? callee(test.subject()) : expressions.compile(test.subject());
+            Evaluator subject =
+                    function == ValueTest.CALLABLE ? callee(test.subject()) : expressions.compile(test.subject());
             return applied(function, subject, arguments(test.name(), test.arguments()));
         }
         Expr.Call call = (Expr.Call) expr;
-        return call.callee() instanceof Expr.Attribute method ? method(method, arguments(method.name(), call.arguments())) : call(call);
+        return call.callee() instanceof Expr.Attribute method
+                ? method(method, arguments(method.name(), call.arguments()))
+                : call(call);
     }
 
     private ArgumentList arguments(String function, List<Expr.Argument> arguments) {
@@ -90,7 +96,8 @@ final class CallCompiler {
                 return missing.standingFor(null);
             }
             TemplateFunction method = methods.of(self);
-            if ((method == null || self instanceof Dict) && Members.find(self, name) instanceof TemplateFunction member) {
+            if ((method == null || self instanceof Dict)
+                    && Members.find(self, name) instanceof TemplateFunction member) {
                 return Calls.invoke(member, arguments.evaluate(frame, Frame.ABSENT));
             } else if (method == null) {
                 throw Methods.unknown(self, name);

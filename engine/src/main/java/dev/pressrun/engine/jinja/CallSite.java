@@ -10,6 +10,7 @@ import java.util.Map;
  *
  * @param always whether every record reaches it
  */
-public record CallSite(String function, List<Object> positional, Map<String, Object> named, Place place, boolean always) {
+public record CallSite(
+        String function, List<Object> positional, Map<String, Object> named, Place place, boolean always) {
     public static final Object COMPUTED = new Object();
 }

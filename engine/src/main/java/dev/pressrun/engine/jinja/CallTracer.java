@@ -16,7 +16,21 @@ final class CallTracer {
     private static final Set<String> CHOOSING = Set.of("select", "reject", "selectattr", "rejectattr", "unique");
     private static final Set<String> PICKING = Set.of("first", "last", "random", "min", "max");
     private static final Set<String> ATTRIBUTE_FIRST = Set.of("selectattr", "rejectattr", "groupby", "sum");
-    private static final Set<String> OF_LISTS = Set.of("sort", "select", "reject", "selectattr", "rejectattr", "unique", "groupby", "sum", "map", "join", "batch", "slice", "min", "max");
+    private static final Set<String> OF_LISTS = Set.of(
+            "sort",
+            "select",
+            "reject",
+            "selectattr",
+            "rejectattr",
+            "unique",
+            "groupby",
+            "sum",
+            "map",
+            "join",
+            "batch",
+            "slice",
+            "min",
+            "max");
 
     private final Survey survey;
     private final FieldTracer fields;
@@ -53,7 +67,8 @@ final class CallTracer {
     private static @Nullable String attribute(Expr.Filter filter) {
         for (int i = 0; i < filter.arguments().size(); i++) {
             Expr.Argument argument = filter.arguments().get(i);
-            boolean names = argument.name().equals("attribute") || (i == 0 && argument.isPositional() && ATTRIBUTE_FIRST.contains(filter.name()));
+            boolean names = argument.name().equals("attribute")
+                    || (i == 0 && argument.isPositional() && ATTRIBUTE_FIRST.contains(filter.name()));
             if (names && literal(argument.value()) instanceof String attribute) {
                 return attribute;
             }
@@ -68,7 +83,10 @@ final class CallTracer {
     void call(Expr.Call call, boolean needed) {
         if (call.callee() instanceof Expr.Attribute method) {
             Survey.Source owner = fields.read(method.owner(), Use.Kind.VALUE, needed);
-            if (owner != null && method.name().equals("get") && !call.arguments().isEmpty() && literal(call.arguments().get(0).value()) instanceof String key) {
+            if (owner != null
+                    && method.name().equals("get")
+                    && !call.arguments().isEmpty()
+                    && literal(call.arguments().get(0).value()) instanceof String key) {
                 survey.note(owner.member(key), Use.Kind.VALUE, false);
             }
             boolean formats = method.name().equals("format") && method.owner() instanceof Expr.Literal;
@@ -82,7 +100,8 @@ final class CallTracer {
     }
 
     private void named(String name, List<Expr.Argument> arguments, boolean needed) {
-        TemplateFunction function = survey.isVariable(name) ? null : survey.library().function(name);
+        TemplateFunction function =
+                survey.isVariable(name) ? null : survey.library().function(name);
         boolean strict = needed && function != null && !function.acceptsMissing();
         List<Survey.@Nullable Source> sources = new ArrayList<>();
         Map<String, Survey.@Nullable Source> namedSources = new HashMap<>();

@@ -25,7 +25,8 @@ final class Calls {
     }
 
     /** Calls a filter or test on an item, with the arguments from {@code first} on, as {@code map} and {@code select} do. */
-    static @Nullable Object forward(TemplateFunction function, String name, @Nullable Object subject, Arguments outer, int first) {
+    static @Nullable Object forward(
+            TemplateFunction function, String name, @Nullable Object subject, Arguments outer, int first) {
         List<@Nullable Object> values = new ArrayList<>(outer.from(first));
         values.add(0, subject);
         return invoke(function, new Arguments(name, outer.frame(), values.toArray(), outer.named()));

@@ -29,7 +29,12 @@ final class Capture implements Output {
         if (value instanceof Map<?, ?> map) {
             return !map.containsKey("$type");
         }
-        return Values.isText(value) || value instanceof Number || value instanceof Boolean || value instanceof Temporal || value instanceof List || value instanceof CustomValue;
+        return Values.isText(value)
+                || value instanceof Number
+                || value instanceof Boolean
+                || value instanceof Temporal
+                || value instanceof List
+                || value instanceof CustomValue;
     }
 
     @Override

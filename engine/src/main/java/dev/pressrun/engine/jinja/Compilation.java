@@ -99,12 +99,14 @@ final class Compilation {
     }
 
     /** Compiles another text of the template's folder; null if there is none. */
-    @Nullable Block include(String file) {
+    @Nullable
+    Block include(String file) {
         String source = expressions.library().sources().read(file);
         if (source == null) {
             return null;
         } else if (including.contains(file)) {
-            throw Tokens.error("files include each other in a circle: " + String.join(" -> ", including) + " -> " + file);
+            throw Tokens.error(
+                    "files include each other in a circle: " + String.join(" -> ", including) + " -> " + file);
         } else if (++inclusions > MAX_INCLUSIONS) {
             throw Limits.exceeded("the template", MAX_INCLUSIONS, "inclusions");
         }

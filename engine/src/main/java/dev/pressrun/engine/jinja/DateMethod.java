@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods of Python's dates, which cells and ISO text have too. */
 enum DateMethod implements Builtin {
-    DATE, ISOFORMAT, ISOWEEKDAY, STRFTIME, WEEKDAY;
+    DATE,
+    ISOFORMAT,
+    ISOWEEKDAY,
+    STRFTIME,
+    WEEKDAY;
 
     @Override
     public String parameters() {

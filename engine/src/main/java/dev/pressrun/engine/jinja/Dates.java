@@ -68,7 +68,9 @@ final class Dates {
             throw Values.isNot("a date", hasDay(from) ? to : from);
         }
         long seconds = between(from, to).toSeconds();
-        return seconds % SECONDS_A_DAY == 0 ? (Number) (seconds / SECONDS_A_DAY) : Arithmetic.apply(Operator.DIVIDE, seconds, SECONDS_A_DAY);
+        return seconds % SECONDS_A_DAY == 0
+                ? (Number) (seconds / SECONDS_A_DAY)
+                : Arithmetic.apply(Operator.DIVIDE, seconds, SECONDS_A_DAY);
     }
 
     static Temporal plusDays(Temporal date, long days) {
@@ -99,15 +101,16 @@ final class Dates {
 
     /** A part such as {@code year}; null if the value is no date or has no such part. */
     static @Nullable Long part(@Nullable Object value, String name) {
-        ChronoField field = switch (name) {
-            case "year" -> ChronoField.YEAR;
-            case "month" -> ChronoField.MONTH_OF_YEAR;
-            case "day" -> ChronoField.DAY_OF_MONTH;
-            case "hour" -> ChronoField.HOUR_OF_DAY;
-            case "minute" -> ChronoField.MINUTE_OF_HOUR;
-            case "second" -> ChronoField.SECOND_OF_MINUTE;
-            default -> null;
-        };
+        ChronoField field =
+                switch (name) {
+                    case "year" -> ChronoField.YEAR;
+                    case "month" -> ChronoField.MONTH_OF_YEAR;
+                    case "day" -> ChronoField.DAY_OF_MONTH;
+                    case "hour" -> ChronoField.HOUR_OF_DAY;
+                    case "minute" -> ChronoField.MINUTE_OF_HOUR;
+                    case "second" -> ChronoField.SECOND_OF_MINUTE;
+                    default -> null;
+                };
         Temporal date = field == null ? null : Values.dateOrNull(value);
         return date != null && date.isSupported(field) ? Long.valueOf(date.getLong(field)) : null;
     }

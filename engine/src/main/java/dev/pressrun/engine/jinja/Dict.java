@@ -24,10 +24,15 @@ final class Dict extends LinkedHashMap<@Nullable Object, @Nullable Object> {
             missing.reach();
             return Frame.ABSENT;
         } else if (!(map instanceof Dict dict)) {
-            return key == null || key instanceof List || key instanceof Map ? Frame.ABSENT : Frame.valueIn(map, Values.text(key));
+            return key == null || key instanceof List || key instanceof Map
+                    ? Frame.ABSENT
+                    : Frame.valueIn(map, Values.text(key));
         } else {
             Object value = dict.getOrDefault(key(key), Frame.ABSENT);
-            if (value == Frame.ABSENT && key instanceof Cell cell && !dict.isEmpty() && !(dict.keySet().iterator().next() instanceof String)) {
+            if (value == Frame.ABSENT
+                    && key instanceof Cell cell
+                    && !dict.isEmpty()
+                    && !(dict.keySet().iterator().next() instanceof String)) {
                 value = dict.getOrDefault(key(Numbers.of(cell)), Frame.ABSENT);
                 return value == Frame.ABSENT ? dict.getOrDefault(cell.yesOrNo(), Frame.ABSENT) : value;
             }

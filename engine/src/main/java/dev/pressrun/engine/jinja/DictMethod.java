@@ -7,7 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods of Python's dicts. */
 enum DictMethod implements Builtin {
-    CLEAR, COPY, GET, ITEMS, KEYS, POP, POPITEM, SETDEFAULT, UPDATE, VALUES;
+    CLEAR,
+    COPY,
+    GET,
+    ITEMS,
+    KEYS,
+    POP,
+    POPITEM,
+    SETDEFAULT,
+    UPDATE,
+    VALUES;
 
     @Override
     public String parameters() {

@@ -50,7 +50,9 @@ final class Equality {
     private boolean withMissing(@Nullable Object left, @Nullable Object right) {
         Object a = seen(left);
         Object b = seen(right);
-        return a instanceof Undefined || b instanceof Undefined ? a instanceof Undefined && b instanceof Undefined : equal(a, b);
+        return a instanceof Undefined || b instanceof Undefined
+                ? a instanceof Undefined && b instanceof Undefined
+                : equal(a, b);
     }
 
     private static @Nullable Object seen(@Nullable Object value) {

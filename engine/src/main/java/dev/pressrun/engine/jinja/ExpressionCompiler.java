@@ -69,7 +69,8 @@ final class ExpressionCompiler {
         } else if (expr instanceof Expr.Conditional conditional) {
             Evaluator condition = compile(conditional.condition());
             Evaluator then = compile(conditional.then());
-            Evaluator otherwise = compile(Objects.requireNonNullElse(conditional.otherwise(), new Expr.Literal(Undefined.BLANK)));
+            Evaluator otherwise =
+                    compile(Objects.requireNonNullElse(conditional.otherwise(), new Expr.Literal(Undefined.BLANK)));
             return frame -> (Values.truth(condition.evaluate(frame)) ? then : otherwise).evaluate(frame);
         } else if (expr instanceof Expr.Sequence sequence) {
             return sequence(compileAll(sequence.items()), sequence.tuple());
@@ -122,11 +123,13 @@ final class ExpressionCompiler {
 
     private static Evaluator binary(Operator operator, Evaluator left, Evaluator right) {
         return switch (operator) {
-            case AND, OR -> frame -> {
-                Object first = left.evaluate(frame);
-                return Values.truth(first) == (operator == Operator.OR) ? first : right.evaluate(frame);
-            };
-            case CONCATENATE -> frame -> Operators.concatenate(left.evaluate(frame), right.evaluate(frame), frame.render());
+            case AND, OR ->
+                frame -> {
+                    Object first = left.evaluate(frame);
+                    return Values.truth(first) == (operator == Operator.OR) ? first : right.evaluate(frame);
+                };
+            case CONCATENATE ->
+                frame -> Operators.concatenate(left.evaluate(frame), right.evaluate(frame), frame.render());
             default -> frame -> Operators.apply(operator, left.evaluate(frame), right.evaluate(frame), frame);
         };
     }

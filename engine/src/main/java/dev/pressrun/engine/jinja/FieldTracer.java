@@ -81,7 +81,11 @@ final class FieldTracer {
             read(signed.operand(), Use.Kind.VALUE, needed);
         } else if (expr instanceof Expr.Comparison comparison) {
             for (Expr side : List.of(comparison.left(), comparison.right())) {
-                read(side, Use.Kind.VALUE, comparison.operator().orders() && (side instanceof Expr.Name || side instanceof Expr.Attribute));
+                read(
+                        side,
+                        Use.Kind.VALUE,
+                        comparison.operator().orders()
+                                && (side instanceof Expr.Name || side instanceof Expr.Attribute));
             }
         } else if (expr instanceof Expr.Test test) {
             read(test.subject(), Use.Kind.VALUE, false);
@@ -100,7 +104,10 @@ final class FieldTracer {
             readAll(mapping.keys(), false);
             readAll(mapping.values(), false);
         } else if (expr instanceof Expr.Comprehension each) {
-            survey.loop(each.target(), read(each.source(), Use.Kind.LIST, needed), () -> readAll(List.of(each.condition(), each.item()), false));
+            survey.loop(
+                    each.target(),
+                    read(each.source(), Use.Kind.LIST, needed),
+                    () -> readAll(List.of(each.condition(), each.item()), false));
         }
     }
 }

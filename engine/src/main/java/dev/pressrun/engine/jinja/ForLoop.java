@@ -8,7 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code for}. */
-record ForLoop(Target target, Term source, @Nullable Term filter, boolean recursive, Block body, Block otherwise, Place place)
+record ForLoop(
+        Target target, Term source, @Nullable Term filter, boolean recursive, Block body, Block otherwise, Place place)
         implements Node {
 
     @Override

@@ -21,7 +21,8 @@ public final class Formula {
 
     public static Formula compile(String source, Place place, Library library) {
         Library withPython = library;
-        for (Map.Entry<String, TemplateFunction> function : Builtin.byName(PythonFunction.values()).entrySet()) {
+        for (Map.Entry<String, TemplateFunction> function :
+                Builtin.byName(PythonFunction.values()).entrySet()) {
             withPython = withPython.withFunction(function.getKey(), function.getValue());
         }
         Compilation compilation = new Compilation(withPython);

@@ -49,7 +49,10 @@ public final class Fragment {
             if (part instanceof Printed printed && printed.value() instanceof CustomValue custom) {
                 text.append(custom.text());
             } else {
-                text.append(part instanceof Gap gap ? "«" + gap.path() + "»" : Objects.requireNonNullElse(textOf(part), ""));
+                text.append(
+                        part instanceof Gap gap
+                                ? "«" + gap.path() + "»"
+                                : Objects.requireNonNullElse(textOf(part), ""));
             }
         }
         return text.toString();

@@ -6,11 +6,17 @@ import java.util.Random;
 
 /** Jinja's functions. */
 enum GlobalFunction implements Builtin {
-    CYCLER("*"), DICT("*"), JOINER("sep"), LIPSUM("n, html, min, max"), NAMESPACE("*"), RANGE("start, stop, step");
+    CYCLER("*"),
+    DICT("*"),
+    JOINER("sep"),
+    LIPSUM("n, html, min, max"),
+    NAMESPACE("*"),
+    RANGE("start, stop, step");
 
     private static final List<String> FILLER = List.of(
-            "lorem", "ipsum", "dolor", "sit", "amet", "elit", "sed", "tempor", "ut", "labore", "et", "magna", "enim", "ad", "minim",
-            "veniam", "quis", "nisi", "ex", "ea", "duis", "aute", "in", "velit", "esse", "nulla", "sint", "non", "culpa", "anim");
+            "lorem", "ipsum", "dolor", "sit", "amet", "elit", "sed", "tempor", "ut", "labore", "et", "magna", "enim",
+            "ad", "minim", "veniam", "quis", "nisi", "ex", "ea", "duis", "aute", "in", "velit", "esse", "nulla", "sint",
+            "non", "culpa", "anim");
 
     private final String parameters;
 
@@ -36,9 +42,13 @@ enum GlobalFunction implements Builtin {
             case JOINER -> joiner(arguments.text(0, ", "));
             case LIPSUM -> lipsum(arguments);
             case NAMESPACE -> new Namespace(dict(arguments, 0));
-            case RANGE -> arguments.size() == 1
-                    ? Range.of(0, Numbers.integer(arguments.get(0)), 1)
-                    : Range.of(Numbers.integer(arguments.required(0)), Numbers.integer(arguments.required(1)), arguments.integer(2, 1));
+            case RANGE ->
+                arguments.size() == 1
+                        ? Range.of(0, Numbers.integer(arguments.get(0)), 1)
+                        : Range.of(
+                                Numbers.integer(arguments.required(0)),
+                                Numbers.integer(arguments.required(1)),
+                                arguments.integer(2, 1));
         };
     }
 

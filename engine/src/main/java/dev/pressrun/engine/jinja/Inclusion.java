@@ -11,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param names the variables to set: to the text's variable of the given name, or to all of them where that is empty
  * @param slot where the output lands; null for an import
  */
-record Inclusion(String file, Block text, boolean withContext, Map<String, String> names, @Nullable Slot slot, Place place) implements Node {
+record Inclusion(
+        String file,
+        Block text,
+        boolean withContext,
+        Map<String, String> names,
+        @Nullable Slot slot,
+        Place place) implements Node {
 
     @Override
     public Flow run(Frame frame, Output output) {
@@ -26,7 +32,8 @@ record Inclusion(String file, Block text, boolean withContext, Map<String, Strin
         defined.putAll(inner.variables());
         names.forEach((alias, name) -> {
             if (!name.isEmpty() && !defined.containsKey(name)) {
-                throw Values.invalid(file + " does not define \"" + name + '"' + Spelling.suggestion(name, defined.keySet()));
+                throw Values.invalid(
+                        file + " does not define \"" + name + '"' + Spelling.suggestion(name, defined.keySet()));
             }
             frame.set(alias, name.isEmpty() ? new Namespace(defined) : defined.get(name));
         });

@@ -27,9 +27,12 @@ record InclusionParser(Statement tag, Compilation compilation) {
         tag.finish();
         Block text = compilation.include(file);
         if (text == null && !optional) {
-            throw new ProblemException(Code.FILE_UNUSABLE, "there is no file \"" + file + "\" in the template's folder");
+            throw new ProblemException(
+                    Code.FILE_UNUSABLE, "there is no file \"" + file + "\" in the template's folder");
         }
-        return text == null ? Block.EMPTY : new Inclusion(file, text, withContext, names, include ? tag.slot() : null, tag.place());
+        return text == null
+                ? Block.EMPTY
+                : new Inclusion(file, text, withContext, names, include ? tag.slot() : null, tag.place());
     }
 
     private Map<String, String> names(Tokens tokens) {

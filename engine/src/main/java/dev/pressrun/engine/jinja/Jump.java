@@ -1,7 +1,5 @@
 package dev.pressrun.engine.jinja;
 
-
-
 /** {@code break} or {@code continue}. */
 record Jump(Node.Flow flow) implements Node {
 

@@ -10,7 +10,13 @@ import org.jspecify.annotations.Nullable;
 public final class Library {
     private static final Library STANDARD = new Library(
             Builtin.byName(
-                    TextFilter.values(), NumberFilter.values(), ListFilter.values(), SelectionFilter.values(), OrderFilter.values(), WebFilter.values(), ValueFilter.values()),
+                    TextFilter.values(),
+                    NumberFilter.values(),
+                    ListFilter.values(),
+                    SelectionFilter.values(),
+                    OrderFilter.values(),
+                    WebFilter.values(),
+                    ValueFilter.values()),
             Builtin.byName(GlobalFunction.values()),
             Map.of(),
             path -> null);
@@ -29,7 +35,10 @@ public final class Library {
     }
 
     private Library(
-            Map<String, TemplateFunction> filters, Map<String, TemplateFunction> functions, Map<String, Expression> values, Sources sources) {
+            Map<String, TemplateFunction> filters,
+            Map<String, TemplateFunction> functions,
+            Map<String, Expression> values,
+            Sources sources) {
         this.filters = filters;
         this.functions = functions;
         this.values = values;
@@ -90,7 +99,8 @@ public final class Library {
         return filter;
     }
 
-    @Nullable TemplateFunction function(String name) {
+    @Nullable
+    TemplateFunction function(String name) {
         return functions.get(name);
     }
 
@@ -100,7 +110,8 @@ public final class Library {
 
     /** Whether calling the function may change a list or dict that it is given. */
     boolean mutates(String function) {
-        return functions.get(function) instanceof SharedMacro macro && macro.file().mutates();
+        return functions.get(function) instanceof SharedMacro macro
+                && macro.file().mutates();
     }
 
     boolean hasValue(String name) {
@@ -108,7 +119,8 @@ public final class Library {
     }
 
     /** {@link Frame#ABSENT} where there is none. */
-    @Nullable Object value(String name, Scope scope) {
+    @Nullable
+    Object value(String name, Scope scope) {
         Expression value = values.get(name);
         return value == null ? Frame.ABSENT : value.evaluate(scope);
     }

@@ -23,7 +23,8 @@ final class Limits {
     }
 
     static ProblemException tooDeep() {
-        return new ProblemException(Code.LIMIT_EXCEEDED, "an expression or a value nests deeper than the limit of the stack");
+        return new ProblemException(
+                Code.LIMIT_EXCEEDED, "an expression or a value nests deeper than the limit of the stack");
     }
 
     static void checkText(long length) {

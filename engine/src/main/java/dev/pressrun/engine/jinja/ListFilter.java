@@ -11,8 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Jinja's filters that take a list as a whole. */
 enum ListFilter implements Builtin {
-    BATCH("value, linecount, fill_with"), COUNT("obj"), FIRST("seq"), JOIN("value, d, attribute"), LAST("seq"), LENGTH("obj"),
-    LIST("value"), RANDOM("seq"), REVERSE("value"), SLICE("value, slices, fill_with"), SUM("iterable, attribute, start");
+    BATCH("value, linecount, fill_with"),
+    COUNT("obj"),
+    FIRST("seq"),
+    JOIN("value, d, attribute"),
+    LAST("seq"),
+    LENGTH("obj"),
+    LIST("value"),
+    RANDOM("seq"),
+    REVERSE("value"),
+    SLICE("value, slices, fill_with"),
+    SUM("iterable, attribute, start");
 
     private final String parameters;
 
@@ -36,7 +45,8 @@ enum ListFilter implements Builtin {
             case LIST -> new ArrayList<>(arguments.items(0));
             case REVERSE -> Values.isText(value) ? Strings.reverse(Values.text(value)) : reversed(arguments.items(0));
             case SLICE -> slice(arguments.items(0), positive(arguments), arguments.get(2));
-            case SUM -> sum(attributes(arguments, 1), arguments.has(2) ? arguments.get(2) : (Object) 0L, arguments.frame());
+            case SUM ->
+                sum(attributes(arguments, 1), arguments.has(2) ? arguments.get(2) : (Object) 0L, arguments.frame());
         };
     }
 
@@ -44,7 +54,9 @@ enum ListFilter implements Builtin {
         if (value instanceof Map<?, ?> map) {
             return map.size();
         }
-        return Values.isText(value) ? Strings.length(Values.text(value)) : Sequences.items(value).size();
+        return Values.isText(value)
+                ? Strings.length(Values.text(value))
+                : Sequences.items(value).size();
     }
 
     static String join(List<?> items, String separator) {
@@ -77,12 +89,20 @@ enum ListFilter implements Builtin {
         if (items.isEmpty()) {
             return Undefined.BLANK;
         }
-        return items.get(this == FIRST ? 0 : this == LAST ? items.size() - 1 : arguments.frame().render().random().nextInt(items.size()));
+        return items.get(
+                this == FIRST
+                        ? 0
+                        : this == LAST
+                                ? items.size() - 1
+                                : arguments.frame().render().random().nextInt(items.size()));
     }
 
     private static List<?> attributes(Arguments arguments, int index) {
         List<?> items = arguments.items(0);
-        return arguments.get(index) == null ? items : AttributePath.of(arguments.get(index)).inEach(items, null, arguments.frame().render());
+        return arguments.get(index) == null
+                ? items
+                : AttributePath.of(arguments.get(index))
+                        .inEach(items, null, arguments.frame().render());
     }
 
     private static int positive(Arguments arguments) {

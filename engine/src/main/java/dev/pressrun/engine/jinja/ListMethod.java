@@ -7,8 +7,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods of Python's lists. */
 enum ListMethod implements Builtin {
-    APPEND("self, item"), CLEAR("self"), COPY("self"), COUNT("self, item"), EXTEND("self, items"), INDEX("self, item, start, end"),
-    INSERT("self, index, item"), POP("self, index"), REMOVE("self, item"), REVERSE("self"), SORT("self, reverse");
+    APPEND("self, item"),
+    CLEAR("self"),
+    COPY("self"),
+    COUNT("self, item"),
+    EXTEND("self, items"),
+    INDEX("self, item, start, end"),
+    INSERT("self, index, item"),
+    POP("self, index"),
+    REMOVE("self, item"),
+    REVERSE("self"),
+    SORT("self, reverse");
 
     private final String parameters;
 
@@ -31,7 +40,10 @@ enum ListMethod implements Builtin {
     public @Nullable Object apply(Arguments arguments) {
         return switch (this) {
             case COPY -> new ArrayList<>(arguments.items(0));
-            case COUNT -> arguments.items(0).stream().filter(item -> Equality.holds(item, arguments.required(1))).count();
+            case COUNT ->
+                arguments.items(0).stream()
+                        .filter(item -> Equality.holds(item, arguments.required(1)))
+                        .count();
             case INDEX -> (long) index(arguments);
             default -> change(arguments);
         };
@@ -41,7 +53,8 @@ enum ListMethod implements Builtin {
         List<?> list = Sequences.items(arguments.get(0));
         int from = Sequences.bound(arguments.get(2), list.size(), 0, 0);
         int to = Math.max(from, Sequences.bound(arguments.get(3), list.size(), list.size(), 0));
-        int at = Comparisons.indexOf(list.subList(from, to), arguments.required(1), arguments.frame().render());
+        int at = Comparisons.indexOf(
+                list.subList(from, to), arguments.required(1), arguments.frame().render());
         if (at < 0) {
             throw arguments.invalid("does not find " + Values.describe(arguments.get(1)) + " in the list");
         }
@@ -64,7 +77,8 @@ enum ListMethod implements Builtin {
             case INSERT -> list.add(Sequences.bound(arguments.required(1), list.size(), 0, 0), arguments.required(2));
             case REMOVE -> list.remove(index(arguments));
             case REVERSE -> Collections.copy(list, ListFilter.reversed(arguments.items(0)));
-            case SORT -> Collections.copy(list, new SortKeys(list, null, true, render).sorted(list, arguments.flag(1, false)));
+            case SORT ->
+                Collections.copy(list, new SortKeys(list, null, true, render).sorted(list, arguments.flag(1, false)));
             default -> {
                 return pop(list, arguments);
             }

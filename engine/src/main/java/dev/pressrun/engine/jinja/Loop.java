@@ -24,7 +24,8 @@ final class Loop implements TemplateFunction {
         return ++index < items.size();
     }
 
-    @Nullable Object item() {
+    @Nullable
+    Object item() {
         return itemAt(index);
     }
 
@@ -33,7 +34,8 @@ final class Loop implements TemplateFunction {
     }
 
     /** {@link Frame#ABSENT} where there is none. */
-    @Nullable Object member(String name) {
+    @Nullable
+    Object member(String name) {
         return switch (name) {
             case "index" -> index + 1L;
             case "index0" -> (long) index;

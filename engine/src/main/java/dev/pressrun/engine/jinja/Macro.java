@@ -44,9 +44,10 @@ record Macro(MacroDefinition definition, Frame home) implements TemplateFunction
             frame.set("kwargs", others);
         } else if (!others.isEmpty()) {
             String name = String.valueOf(others.keySet().iterator().next());
-            throw arguments.invalid(parameters.contains(name)
-                    ? "is given \"" + name + "\" twice"
-                    : "has no argument \"" + name + '"' + Spelling.suggestion(name, parameters));
+            throw arguments.invalid(
+                    parameters.contains(name)
+                            ? "is given \"" + name + "\" twice"
+                            : "has no argument \"" + name + '"' + Spelling.suggestion(name, parameters));
         }
         if (definition.specials().contains("varargs")) {
             frame.set("varargs", Tuple.of(arguments.from(parameters.size())));

@@ -11,7 +11,8 @@ import java.util.Set;
  * @param defaults the default of each parameter that has one
  * @param specials which of {@code varargs}, {@code kwargs} and {@code caller} the body uses
  */
-record MacroDefinition(String name, List<String> parameters, Map<String, Term> defaults, Set<String> specials, Block body, Place place)
+record MacroDefinition(
+        String name, List<String> parameters, Map<String, Term> defaults, Set<String> specials, Block body, Place place)
         implements Node {
     static final Set<String> SPECIALS = Set.of("varargs", "kwargs", "caller");
 

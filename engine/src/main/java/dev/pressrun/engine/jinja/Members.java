@@ -1,7 +1,6 @@
 package dev.pressrun.engine.jinja;
 
 import dev.pressrun.engine.jinja.python.Strings;
-import dev.pressrun.engine.jinja.syntax.Operator;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
@@ -43,18 +42,23 @@ final class Members {
             return tuple.member(name);
         } else if (owner instanceof Number days && name.equals("days")) {
             // Subtracting dates gives a number of days, where Python gives an object with this member.
-            return Numbers.whole(Numbers.settled(days).setScale(0, RoundingMode.FLOOR).toBigInteger());
+            return Numbers.whole(
+                    Numbers.settled(days).setScale(0, RoundingMode.FLOOR).toBigInteger());
         }
         Object member = owner instanceof CustomValue custom ? custom.member(name) : Dates.part(owner, name);
         return member == null ? Frame.ABSENT : member;
     }
 
     private static @Nullable Object indexed(@Nullable Object owner, long index) {
-        int size = owner instanceof List<?> list ? list.size() : Values.isText(owner) ? Strings.length(Values.text(owner)) : 0;
+        int size = owner instanceof List<?> list
+                ? list.size()
+                : Values.isText(owner) ? Strings.length(Values.text(owner)) : 0;
         long at = index < 0 ? index + size : index;
         if (at < 0 || at >= size) {
             return Frame.ABSENT;
         }
-        return owner instanceof List<?> list ? list.get((int) at) : Strings.substring(Values.text(owner), (int) at, (int) at + 1);
+        return owner instanceof List<?> list
+                ? list.get((int) at)
+                : Strings.substring(Values.text(owner), (int) at, (int) at + 1);
     }
 }

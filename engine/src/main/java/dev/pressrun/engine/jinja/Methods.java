@@ -9,13 +9,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods that one name stands for, on each kind of value that has it. */
 record Methods(
-        @Nullable TemplateFunction ofText, @Nullable TemplateFunction ofList, @Nullable TemplateFunction ofDict, @Nullable TemplateFunction ofDate) {
+        @Nullable TemplateFunction ofText,
+        @Nullable TemplateFunction ofList,
+        @Nullable TemplateFunction ofDict,
+        @Nullable TemplateFunction ofDate) {
     private static final Map<String, TemplateFunction> TEXT = Builtin.byName(StringMethod.values());
     private static final Map<String, TemplateFunction> LIST = Builtin.byName(ListMethod.values());
     private static final Map<String, TemplateFunction> DICT = Builtin.byName(DictMethod.values());
     private static final Map<String, TemplateFunction> DATE = Builtin.byName(DateMethod.values());
-    private static final Set<String> MUTATING =
-            Set.of("append", "clear", "extend", "insert", "pop", "popitem", "remove", "reverse", "setdefault", "sort", "update");
+    private static final Set<String> MUTATING = Set.of(
+            "append",
+            "clear",
+            "extend",
+            "insert",
+            "pop",
+            "popitem",
+            "remove",
+            "reverse",
+            "setdefault",
+            "sort",
+            "update");
 
     static Methods named(String name) {
         return new Methods(TEXT.get(name), LIST.get(name), DICT.get(name), DATE.get(name));
@@ -25,7 +38,8 @@ record Methods(
         return MUTATING.contains(name);
     }
 
-    @Nullable TemplateFunction of(@Nullable Object owner) {
+    @Nullable
+    TemplateFunction of(@Nullable Object owner) {
         if (owner instanceof List) {
             return ofList;
         } else if (owner instanceof Map) {
@@ -37,7 +51,9 @@ record Methods(
     }
 
     static ProblemException unknown(@Nullable Object owner, String name) {
-        Map<String, TemplateFunction> known = owner instanceof List ? LIST : owner instanceof Map ? DICT : Values.isText(owner) ? TEXT : DATE;
-        return Values.invalid(Values.describe(owner) + " has no method \"" + name + '"' + Spelling.suggestion(name, known.keySet()));
+        Map<String, TemplateFunction> known =
+                owner instanceof List ? LIST : owner instanceof Map ? DICT : Values.isText(owner) ? TEXT : DATE;
+        return Values.invalid(
+                Values.describe(owner) + " has no method \"" + name + '"' + Spelling.suggestion(name, known.keySet()));
     }
 }

@@ -1,7 +1,5 @@
 package dev.pressrun.engine.jinja;
 
-
-
 /** What happens when a template prints a field that the record lacks. */
 public enum Missing {
     /** The record fails. */

@@ -1,12 +1,14 @@
 package dev.pressrun.engine.jinja;
 
-
-
 /** A step of a compiled program. Immutable. */
 interface Node {
 
     /** Where a run goes on after a step. */
-    enum Flow { NEXT, BREAK, CONTINUE }
+    enum Flow {
+        NEXT,
+        BREAK,
+        CONTINUE
+    }
 
     Flow run(Frame frame, Output output);
 

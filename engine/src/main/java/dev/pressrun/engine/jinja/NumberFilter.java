@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Jinja's filters on numbers. */
 enum NumberFilter implements Builtin {
-    ABS("x"), FILESIZEFORMAT("value, binary"), FLOAT("value, default"), INT("value, default, base"), ROUND("value, precision, method");
+    ABS("x"),
+    FILESIZEFORMAT("value, binary"),
+    FLOAT("value, default"),
+    INT("value, default, base"),
+    ROUND("value, precision, method");
 
     private final String parameters;
 
@@ -46,10 +50,13 @@ enum NumberFilter implements Builtin {
     private static @Nullable Number whole(@Nullable Object value, int base) {
         if (base != 10 && Values.isText(value)) {
             String digits = Casing.lower(Values.text(value).strip()).replace("_", "");
-            int prefixed = digits.startsWith("0x") ? 16 : digits.startsWith("0o") ? 8 : digits.startsWith("0b") ? 2 : -1;
+            int prefixed =
+                    digits.startsWith("0x") ? 16 : digits.startsWith("0o") ? 8 : digits.startsWith("0b") ? 2 : -1;
             int radix = base == 0 ? prefixed : base;
             String bare = radix > 0 && radix == prefixed ? digits.substring(2) : digits;
-            if (!bare.isEmpty() && bare.length() <= Limits.DIGITS && bare.chars().allMatch(c -> Character.digit(c, radix) >= 0)) {
+            if (!bare.isEmpty()
+                    && bare.length() <= Limits.DIGITS
+                    && bare.chars().allMatch(c -> Character.digit(c, radix) >= 0)) {
                 return Numbers.whole(new BigInteger(bare, radix));
             }
         }
@@ -79,6 +86,7 @@ enum NumberFilter implements Builtin {
         while (power < prefixes.length() && bytes.compareTo(base.pow(power + 1)) >= 0) {
             power++;
         }
-        return bytes.divide(base.pow(power), 1, RoundingMode.HALF_UP).toPlainString() + " " + prefixes.charAt(power - 1) + (binary ? "iB" : "B");
+        return bytes.divide(base.pow(power), 1, RoundingMode.HALF_UP).toPlainString() + " " + prefixes.charAt(power - 1)
+                + (binary ? "iB" : "B");
     }
 }

@@ -33,13 +33,18 @@ final class Numbers {
     }
 
     private static @Nullable Number asWritten(@Nullable BigDecimal number) {
-        return number == null || number.scale() > 0 ? number : whole(checked(number).toBigInteger());
+        return number == null || number.scale() > 0
+                ? number
+                : whole(checked(number).toBigInteger());
     }
 
     /** Reads text as Python's {@code int} or {@code float} would; null if neither could. */
     static @Nullable Number parse(String text) {
         String digits = Strings.strip(text, null, true, true);
-        if (digits.isEmpty() || digits.length() > Limits.DIGITS || !mayEndNumber(digits.charAt(digits.length() - 1)) || digits.startsWith("_")) {
+        if (digits.isEmpty()
+                || digits.length() > Limits.DIGITS
+                || !mayEndNumber(digits.charAt(digits.length() - 1))
+                || digits.startsWith("_")) {
             return null;
         }
         try {
@@ -86,7 +91,9 @@ final class Numbers {
     }
 
     static int compare(Number left, Number right) {
-        return left instanceof Long a && right instanceof Long b ? Long.compare(a, b) : settled(left).compareTo(settled(right));
+        return left instanceof Long a && right instanceof Long b
+                ? Long.compare(a, b)
+                : settled(left).compareTo(settled(right));
     }
 
     /** A count or position; one beyond the range of int is as good as the nearest that is not. */
@@ -103,7 +110,9 @@ final class Numbers {
         if (number == null || !isWhole(number)) {
             throw Values.isNot("a whole number", value);
         }
-        return number.min(BigDecimal.valueOf(Long.MAX_VALUE)).max(BigDecimal.valueOf(-Long.MAX_VALUE)).longValue();
+        return number.min(BigDecimal.valueOf(Long.MAX_VALUE))
+                .max(BigDecimal.valueOf(-Long.MAX_VALUE))
+                .longValue();
     }
 
     static boolean isWhole(BigDecimal number) {

@@ -14,7 +14,8 @@ final class Operators {
 
     static @Nullable Object apply(Operator operator, @Nullable Object left, @Nullable Object right, Frame frame) {
         if (isPlainNumber(left) && isPlainNumber(right)) {
-            return Arithmetic.apply(operator, (Number) Objects.requireNonNull(left), (Number) Objects.requireNonNull(right));
+            return Arithmetic.apply(
+                    operator, (Number) Objects.requireNonNull(left), (Number) Objects.requireNonNull(right));
         }
         if (left instanceof Undefined || right instanceof Undefined) {
             return withMissing(operator, left, right);
@@ -31,8 +32,8 @@ final class Operators {
         }
         if (result == null) {
             boolean joining = operator == Operator.ADD && (Values.isText(left) || Values.isText(right));
-            throw Values.invalid("cannot work out " + Values.describe(left) + " " + operator.sign() + " " + Values.describe(right)
-                    + (joining ? "; ~ joins text, and |float makes a number of it" : ""));
+            throw Values.invalid("cannot work out " + Values.describe(left) + " " + operator.sign() + " "
+                    + Values.describe(right) + (joining ? "; ~ joins text, and |float makes a number of it" : ""));
         }
         frame.render().handle(result);
         return result;
@@ -50,7 +51,9 @@ final class Operators {
 
     static @Nullable Object custom(Operator operator, @Nullable Object left, @Nullable Object right) {
         Object result = left instanceof CustomValue custom ? custom.operate(operator.sign(), right, true) : null;
-        return result == null && right instanceof CustomValue custom ? custom.operate(operator.sign(), left, false) : result;
+        return result == null && right instanceof CustomValue custom
+                ? custom.operate(operator.sign(), left, false)
+                : result;
     }
 
     private static boolean isPlainNumber(@Nullable Object value) {
@@ -82,7 +85,8 @@ final class Operators {
         return missing.standingFor(joined);
     }
 
-    private static @Nullable Object onText(Operator operator, @Nullable Object left, @Nullable Object right, Frame frame) {
+    private static @Nullable Object onText(
+            Operator operator, @Nullable Object left, @Nullable Object right, Frame frame) {
         if (operator == Operator.MODULO && Values.isText(left) && Numbers.of(left) == null && !Values.isBlank(left)) {
             return PercentFormat.apply(Values.text(left), right, frame);
         }
@@ -90,7 +94,8 @@ final class Operators {
             return null;
         }
         // Two cells are joined only if neither could be meant as a number: 12 + "n/a" must not print 12n/a.
-        boolean summing = left instanceof Cell a && right instanceof Cell b && (a.number() != null || b.number() != null);
+        boolean summing =
+                left instanceof Cell a && right instanceof Cell b && (a.number() != null || b.number() != null);
         return summing ? null : concatenate(left, right, frame.render());
     }
 
@@ -114,7 +119,8 @@ final class Operators {
         return from != null && other != null ? Dates.daysBetween(other, from) : null;
     }
 
-    private static @Nullable Object onSequences(Operator operator, @Nullable Object left, @Nullable Object right, Render render) {
+    private static @Nullable Object onSequences(
+            Operator operator, @Nullable Object left, @Nullable Object right, Render render) {
         if (operator == Operator.ADD && left instanceof List<?> a && right instanceof List<?> b) {
             List<@Nullable Object> joined = Sequences.sized((long) a.size() + b.size(), render);
             joined.addAll(a);
@@ -127,7 +133,9 @@ final class Operators {
         if (Numbers.of(right) instanceof Long times) {
             return repeated(left, Math.max(0, Numbers.index(times)), render);
         }
-        return Numbers.of(left) instanceof Long times ? repeated(right, Math.max(0, Numbers.index(times)), render) : null;
+        return Numbers.of(left) instanceof Long times
+                ? repeated(right, Math.max(0, Numbers.index(times)), render)
+                : null;
     }
 
     /** A cell is never repeated: one that holds "n/a" in a column of prices is a fault in the data. */

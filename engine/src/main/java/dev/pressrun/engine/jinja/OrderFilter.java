@@ -8,9 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Jinja's filters that compare items with each other. */
 enum OrderFilter implements Builtin {
-    DICTSORT("value, case_sensitive, by, reverse"), GROUPBY("value, attribute, default, case_sensitive"),
-    MAX("value, case_sensitive, attribute"), MIN("value, case_sensitive, attribute"),
-    SORT("value, reverse, case_sensitive, attribute"), UNIQUE("value, case_sensitive, attribute");
+    DICTSORT("value, case_sensitive, by, reverse"),
+    GROUPBY("value, attribute, default, case_sensitive"),
+    MAX("value, case_sensitive, attribute"),
+    MIN("value, case_sensitive, attribute"),
+    SORT("value, reverse, case_sensitive, attribute"),
+    UNIQUE("value, case_sensitive, attribute");
 
     private final String parameters;
 
@@ -30,8 +33,11 @@ enum OrderFilter implements Builtin {
         return switch (this) {
             case DICTSORT -> sortEntries(arguments, render);
             case GROUPBY -> group(items, arguments, render);
-            case MAX, MIN -> extreme(items, new SortKeys(items, arguments.get(2), arguments.flag(1, false), render), this == MAX);
-            case SORT -> new SortKeys(items, arguments.get(3), arguments.flag(2, false), render).sorted(items, arguments.flag(1, false));
+            case MAX, MIN ->
+                extreme(items, new SortKeys(items, arguments.get(2), arguments.flag(1, false), render), this == MAX);
+            case SORT ->
+                new SortKeys(items, arguments.get(3), arguments.flag(2, false), render)
+                        .sorted(items, arguments.flag(1, false));
             case UNIQUE -> unique(items, new SortKeys(items, arguments.get(2), arguments.flag(1, false), render));
         };
     }

@@ -52,10 +52,14 @@ final class PercentFormat {
         cursor.take("hlL");
         char type = cursor.take("diuoxXeEfFgGcrsa");
         if (type == FormatSpec.NONE) {
-            throw Values.invalid("the format " + Values.describe(format) + " has a % that no letter such as s, d or f follows; write %% for the sign");
+            throw Values.invalid("the format " + Values.describe(format)
+                    + " has a % that no letter such as s, d or f follows; write %% for the sign");
         }
         Object value = key == null ? next() : Members.get(argument, key, key, frame.render());
-        boolean textual = "rsa".indexOf(type) >= 0 || (type == 'c' && Values.isText(value)) || value instanceof Undefined || value == null;
+        boolean textual = "rsa".indexOf(type) >= 0
+                || (type == 'c' && Values.isText(value))
+                || value instanceof Undefined
+                || value == null;
         boolean left = flags.contains("-") || width < 0;
         boolean zeros = flags.contains("0") && !left && !textual;
         FormatSpec spec = new FormatSpec(

@@ -31,7 +31,8 @@ public final class Program {
     /** A file of macros may call those of a file that is loaded after it. */
     static Program ofMacros(String source, String fileName, Library library) {
         Compilation compilation = new Compilation(library);
-        return new Program(new BlockParser(TextPieces.cut(source, fileName, Delimiters.DEFAULT), compilation).all(), compilation);
+        return new Program(
+                new BlockParser(TextPieces.cut(source, fileName, Delimiters.DEFAULT), compilation).all(), compilation);
     }
 
     public void render(Render render, Output output) {

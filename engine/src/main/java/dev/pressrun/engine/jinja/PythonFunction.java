@@ -8,7 +8,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Python's own functions, for formulas. */
 enum PythonFunction implements Builtin {
-    ABS, ALL, ANY, BOOL, FLOAT, INT, LEN, LIST, MAX, MIN, POW, ROUND, SET, SORTED, STR, SUM;
+    ABS,
+    ALL,
+    ANY,
+    BOOL,
+    FLOAT,
+    INT,
+    LEN,
+    LIST,
+    MAX,
+    MIN,
+    POW,
+    ROUND,
+    SET,
+    SORTED,
+    STR,
+    SUM;
 
     @Override
     public String parameters() {
@@ -43,11 +58,16 @@ enum PythonFunction implements Builtin {
                 yield OrderFilter.extreme(items, new SortKeys(items, null, true, frame.render()), this == MAX);
             }
             case POW -> Operators.apply(Operator.POWER, value, arguments.required(1), frame);
-            case ROUND -> arguments.get(1) == null
-                    ? Numbers.whole(Values.number(value).setScale(0, RoundingMode.HALF_UP).toBigInteger())
-                    : NumberFilter.ROUND.apply(arguments);
+            case ROUND ->
+                arguments.get(1) == null
+                        ? Numbers.whole(Values.number(value)
+                                .setScale(0, RoundingMode.HALF_UP)
+                                .toBigInteger())
+                        : NumberFilter.ROUND.apply(arguments);
             case SET -> OrderFilter.UNIQUE.apply(new Arguments("set", frame, new Object[] {value, true}, Map.of()));
-            case SORTED -> new SortKeys(arguments.items(0), null, true, frame.render()).sorted(arguments.items(0), arguments.flag(1, false));
+            case SORTED ->
+                new SortKeys(arguments.items(0), null, true, frame.render())
+                        .sorted(arguments.items(0), arguments.flag(1, false));
             case STR -> Values.text(value);
             case SUM -> ListFilter.sum(arguments.items(0), arguments.has(1) ? arguments.get(1) : (Object) 0L, frame);
         };

@@ -113,7 +113,8 @@ public final class Render {
     }
 
     /** Starts a macro, a recursive loop or a program, and gives the place to hand to {@link #leave}. */
-    @Nullable Place enter() {
+    @Nullable
+    Place enter() {
         if (++depth > Limits.CALL_DEPTH) {
             throw Limits.exceeded("the recursion", Limits.CALL_DEPTH, "levels");
         }

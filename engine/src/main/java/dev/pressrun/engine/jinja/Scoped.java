@@ -11,7 +11,10 @@ record Scoped(List<Assignment> assignments, Block body) implements Node {
         Frame inner = frame.child();
         for (Assignment assignment : assignments) {
             frame.render().at(assignment.place());
-            Assignment.assign(Objects.requireNonNull(assignment.target()), assignment.value().evaluate(frame), inner);
+            Assignment.assign(
+                    Objects.requireNonNull(assignment.target()),
+                    assignment.value().evaluate(frame),
+                    inner);
         }
         return body.run(inner, output);
     }

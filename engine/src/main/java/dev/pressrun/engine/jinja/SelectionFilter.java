@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Jinja's filters that put each item through a test or another filter. */
 enum SelectionFilter implements Builtin {
-    MAP, REJECT, REJECTATTR, SELECT, SELECTATTR;
+    MAP,
+    REJECT,
+    REJECTATTR,
+    SELECT,
+    SELECTATTR;
 
     @Override
     public String parameters() {
@@ -22,7 +26,8 @@ enum SelectionFilter implements Builtin {
         List<?> items = arguments.items(0);
         if (arguments.size() == 1) {
             arguments.expect("value, attribute, default");
-            return AttributePath.of(arguments.required(1)).inEach(items, arguments.get(2), arguments.frame().render());
+            return AttributePath.of(arguments.required(1))
+                    .inEach(items, arguments.get(2), arguments.frame().render());
         }
         String name = arguments.text(1);
         TemplateFunction filter = arguments.frame().library().filter(name);
@@ -43,7 +48,8 @@ enum SelectionFilter implements Builtin {
         List<@Nullable Object> kept = new ArrayList<>();
         for (Object item : arguments.items(0)) {
             Object subject = attribute.in(item, arguments.frame().render());
-            if (Values.truth(test == null ? subject : Calls.forward(test, name, subject, arguments, testAt + 1)) == wanted) {
+            if (Values.truth(test == null ? subject : Calls.forward(test, name, subject, arguments, testAt + 1))
+                    == wanted) {
                 kept.add(item);
             }
         }

@@ -49,7 +49,12 @@ final class Sequences {
         return model instanceof Tuple ? Tuple.of(items) : items;
     }
 
-    static Object slice(@Nullable Object value, @Nullable Object start, @Nullable Object stop, @Nullable Object step, Render render) {
+    static Object slice(
+            @Nullable Object value,
+            @Nullable Object start,
+            @Nullable Object stop,
+            @Nullable Object step,
+            Render render) {
         int stride = step == null ? 1 : Numbers.index(step);
         if (stride == 0) {
             throw Values.invalid("the step of a slice cannot be zero");
@@ -70,7 +75,8 @@ final class Sequences {
         throw Values.isNot("a list or text", value);
     }
 
-    private static List<?> pick(List<?> items, @Nullable Object start, @Nullable Object stop, int stride, Render render) {
+    private static List<?> pick(
+            List<?> items, @Nullable Object start, @Nullable Object stop, int stride, Render render) {
         int size = items.size();
         int shift = stride > 0 ? 0 : -1;
         int from = bound(start, size, stride > 0 ? 0 : size - 1, shift);

@@ -21,7 +21,9 @@ final class SortKeys {
         size = items.size();
         for (String attribute : Strings.split(Values.text(attributes), ",", -1)) {
             List<@Nullable Object> column = AttributePath.of(attribute).inEach(items, null, render);
-            Function<Cell, @Nullable Object> reading = allCells(column, Cell::number) ? Cell::number : allCells(column, Cell::date) ? Cell::date : Cell::text;
+            Function<Cell, @Nullable Object> reading = allCells(column, Cell::number)
+                    ? Cell::number
+                    : allCells(column, Cell::date) ? Cell::date : Cell::text;
             column.replaceAll(value -> key(value, reading, caseSensitive));
             columns.add(column);
         }
@@ -29,14 +31,16 @@ final class SortKeys {
 
     private static boolean allCells(List<?> values, Function<Cell, @Nullable Object> reading) {
         for (Object value : values) {
-            if (!Values.isBlank(value) && (value instanceof String || (value instanceof Cell cell && reading.apply(cell) == null))) {
+            if (!Values.isBlank(value)
+                    && (value instanceof String || (value instanceof Cell cell && reading.apply(cell) == null))) {
                 return false;
             }
         }
         return true;
     }
 
-    private static @Nullable Object key(@Nullable Object value, Function<Cell, @Nullable Object> reading, boolean caseSensitive) {
+    private static @Nullable Object key(
+            @Nullable Object value, Function<Cell, @Nullable Object> reading, boolean caseSensitive) {
         if (value instanceof Undefined missing) {
             missing.require();
             return null;
@@ -76,7 +80,8 @@ final class SortKeys {
     }
 
     /** The first key of an item. */
-    @Nullable Object key(int position) {
+    @Nullable
+    Object key(int position) {
         return columns.get(0).get(position);
     }
 }

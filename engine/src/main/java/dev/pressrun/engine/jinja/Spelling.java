@@ -21,7 +21,8 @@ public final class Spelling {
             }
             int distance = distance(wanted, folded(text));
             boolean sharesSomething = distance < wanted.length();
-            if (sharesSomething && (distance < best || (distance == best && nearest != null && text.compareTo(nearest) < 0))) {
+            if (sharesSomething
+                    && (distance < best || (distance == best && nearest != null && text.compareTo(nearest) < 0))) {
                 best = distance;
                 nearest = text;
             }

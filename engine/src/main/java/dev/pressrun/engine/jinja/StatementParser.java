@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads each kind of block tag. */
 final class StatementParser {
-    private static final List<String> BLOCKS = List.of("if", "for", "set", "with", "macro", "call", "filter", "block", "autoescape", "raw");
-    private static final List<String> OTHERS = List.of("elif", "else", "do", "print", "break", "continue", "include", "import", "from");
+    private static final List<String> BLOCKS =
+            List.of("if", "for", "set", "with", "macro", "call", "filter", "block", "autoescape", "raw");
+    private static final List<String> OTHERS =
+            List.of("elif", "else", "do", "print", "break", "continue", "include", "import", "from");
 
     private final BlockParser blocks;
     private final Compilation compilation;
@@ -41,7 +43,8 @@ final class StatementParser {
             case "macro" -> macro(tag);
             case "call" -> call(tag);
             case "break", "continue" -> jump(tag);
-            case "block", "autoescape" -> new Scoped(List.of(), blocks.until(tag).block());
+            case "block", "autoescape" ->
+                new Scoped(List.of(), blocks.until(tag).block());
             case "include", "import", "from" -> new InclusionParser(tag, compilation).parse();
             case "raw" -> throw tag.error("is never closed: it needs {% endraw %}");
             case "extends" -> throw tag.error("is not supported; share text with include, macros or components");
@@ -86,7 +89,11 @@ final class StatementParser {
         } while (tag.keyword().equals("elif"));
         Node chain = otherwise(opener, body);
         for (int i = arms.size() - 1; i >= 0; i--) {
-            chain = new Branch(arms.get(i).condition(), arms.get(i).then(), chain, arms.get(i).place());
+            chain = new Branch(
+                    arms.get(i).condition(),
+                    arms.get(i).then(),
+                    chain,
+                    arms.get(i).place());
         }
         return chain;
     }
@@ -138,7 +145,8 @@ final class StatementParser {
             }
             Target target = compilation.define(Target.parse(tag.tokens()));
             tag.tokens().expect("=");
-            assignments.add(new Assignment(target, compilation.term(tag.parser().expression(), tag.place()), tag.place()));
+            assignments.add(
+                    new Assignment(target, compilation.term(tag.parser().expression(), tag.place()), tag.place()));
         }
         return new Scoped(assignments, body(tag));
     }
@@ -162,8 +170,10 @@ final class StatementParser {
         tag.finish();
         List<Expr.Argument> arguments = new ArrayList<>(call.arguments());
         arguments.add(new Expr.Argument("caller", Captured.OUTPUT));
-        Node print = new Writing.Print(compilation.term(new Expr.Call(call.callee(), arguments), tag.place()), tag.slot(), tag.place());
-        return new Scoped(List.of(), new Block(List.of(definition(Captured.OUTPUT.name(), parameters, defaults, tag), print)));
+        Node print = new Writing.Print(
+                compilation.term(new Expr.Call(call.callee(), arguments), tag.place()), tag.slot(), tag.place());
+        return new Scoped(
+                List.of(), new Block(List.of(definition(Captured.OUTPUT.name(), parameters, defaults, tag), print)));
     }
 
     private List<String> signature(Statement tag, Map<String, Term> defaults) {
@@ -183,7 +193,8 @@ final class StatementParser {
         return parameters;
     }
 
-    private MacroDefinition definition(String name, List<String> parameters, Map<String, Term> defaults, Statement tag) {
+    private MacroDefinition definition(
+            String name, List<String> parameters, Map<String, Term> defaults, Statement tag) {
         List<String> mentioned = compilation.expressions().mentioned();
         int before = mentioned.size();
         Block body = body(tag);

@@ -9,10 +9,50 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods of Python's strings. */
 enum StringMethod implements Builtin {
-    CAPITALIZE, CASEFOLD, CENTER, COUNT, ENDSWITH, EXPANDTABS, FIND, FORMAT, FORMAT_MAP, INDEX, ISALNUM, ISALPHA, ISASCII,
-    ISDECIMAL, ISDIGIT, ISIDENTIFIER, ISLOWER, ISNUMERIC, ISPRINTABLE, ISSPACE, ISTITLE, ISUPPER, JOIN, LJUST, LOWER, LSTRIP,
-    PARTITION, REMOVEPREFIX, REMOVESUFFIX, REPLACE, RFIND, RINDEX, RJUST, RPARTITION, RSPLIT, RSTRIP, SPLIT, SPLITLINES,
-    STARTSWITH, STRIP, SWAPCASE, TITLE, UPPER, ZFILL;
+    CAPITALIZE,
+    CASEFOLD,
+    CENTER,
+    COUNT,
+    ENDSWITH,
+    EXPANDTABS,
+    FIND,
+    FORMAT,
+    FORMAT_MAP,
+    INDEX,
+    ISALNUM,
+    ISALPHA,
+    ISASCII,
+    ISDECIMAL,
+    ISDIGIT,
+    ISIDENTIFIER,
+    ISLOWER,
+    ISNUMERIC,
+    ISPRINTABLE,
+    ISSPACE,
+    ISTITLE,
+    ISUPPER,
+    JOIN,
+    LJUST,
+    LOWER,
+    LSTRIP,
+    PARTITION,
+    REMOVEPREFIX,
+    REMOVESUFFIX,
+    REPLACE,
+    RFIND,
+    RINDEX,
+    RJUST,
+    RPARTITION,
+    RSPLIT,
+    RSTRIP,
+    SPLIT,
+    SPLITLINES,
+    STARTSWITH,
+    STRIP,
+    SWAPCASE,
+    TITLE,
+    UPPER,
+    ZFILL;
 
     @Override
     public String parameters() {
@@ -21,7 +61,8 @@ enum StringMethod implements Builtin {
             case COUNT, ENDSWITH, FIND, INDEX, RFIND, RINDEX, STARTSWITH -> "self, sub, start, end";
             case EXPANDTABS -> "self, tabsize";
             case FORMAT -> "*";
-            case FORMAT_MAP, JOIN, LSTRIP, PARTITION, REMOVEPREFIX, REMOVESUFFIX, RPARTITION, RSTRIP, STRIP, ZFILL -> "self, value";
+            case FORMAT_MAP, JOIN, LSTRIP, PARTITION, REMOVEPREFIX, REMOVESUFFIX, RPARTITION, RSTRIP, STRIP, ZFILL ->
+                "self, value";
             case REPLACE -> "self, old, new, count";
             case RSPLIT, SPLIT -> "self, sep, maxsplit";
             case SPLITLINES -> "self, keepends";
@@ -44,13 +85,15 @@ enum StringMethod implements Builtin {
             }
             case FIND, INDEX, RFIND, RINDEX -> find(text, arguments);
             case FORMAT -> new BraceFormat(arguments.from(1), arguments.named(), arguments.frame()).apply(text);
-            case FORMAT_MAP -> new BraceFormat(List.of(), GlobalFunction.dict(arguments, 1), arguments.frame()).apply(text);
+            case FORMAT_MAP ->
+                new BraceFormat(List.of(), GlobalFunction.dict(arguments, 1), arguments.frame()).apply(text);
             case ISALNUM -> all(text, c -> Character.isLetter(c) || isNumeric(c));
             case ISALPHA -> all(text, Character::isLetter);
             case ISASCII -> text.chars().allMatch(c -> c < 0x80);
             case ISDECIMAL -> all(text, Character::isDigit);
             case ISDIGIT -> all(text, c -> Character.isDigit(c) || "⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(c) >= 0);
-            case ISIDENTIFIER -> all(text, c -> c == '_' || Character.isLetterOrDigit(c)) && !Character.isDigit(text.charAt(0));
+            case ISIDENTIFIER ->
+                all(text, c -> c == '_' || Character.isLetterOrDigit(c)) && !Character.isDigit(text.charAt(0));
             case ISLOWER -> Casing.isLower(text);
             case ISNUMERIC -> all(text, StringMethod::isNumeric);
             case ISPRINTABLE -> text.codePoints().allMatch(Strings::isPrintable);
@@ -62,8 +105,14 @@ enum StringMethod implements Builtin {
             case LOWER -> Casing.lower(text);
             case LSTRIP, RSTRIP, STRIP -> Strings.strip(text, arguments.textOrNull(1), this != RSTRIP, this != LSTRIP);
             case PARTITION, RPARTITION -> partition(text, arguments.text(1));
-            case REMOVEPREFIX -> text.startsWith(arguments.text(1)) ? text.substring(arguments.text(1).length()) : text;
-            case REMOVESUFFIX -> text.endsWith(arguments.text(1)) ? text.substring(0, text.length() - arguments.text(1).length()) : text;
+            case REMOVEPREFIX ->
+                text.startsWith(arguments.text(1))
+                        ? text.substring(arguments.text(1).length())
+                        : text;
+            case REMOVESUFFIX ->
+                text.endsWith(arguments.text(1))
+                        ? text.substring(0, text.length() - arguments.text(1).length())
+                        : text;
             case REPLACE -> TextFilter.replace(text, arguments.text(1), arguments.text(2), arguments.integer(3, -1));
             case RJUST -> pad(text, arguments, '>');
             case RSPLIT, SPLIT, SPLITLINES -> split(text, arguments);
@@ -72,7 +121,8 @@ enum StringMethod implements Builtin {
             case UPPER -> Casing.upper(text);
             case ZFILL -> {
                 int sign = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-                yield text.substring(0, sign) + Strings.pad(text.substring(sign), TextFilter.width(arguments.integer(1)) - sign, "0", '>');
+                yield text.substring(0, sign)
+                        + Strings.pad(text.substring(sign), TextFilter.width(arguments.integer(1)) - sign, "0", '>');
             }
         };
     }
@@ -82,7 +132,9 @@ enum StringMethod implements Builtin {
     }
 
     private static boolean isNumeric(int c) {
-        return Character.isDigit(c) || Character.getType(c) == Character.OTHER_NUMBER || Character.getType(c) == Character.LETTER_NUMBER;
+        return Character.isDigit(c)
+                || Character.getType(c) == Character.OTHER_NUMBER
+                || Character.getType(c) == Character.LETTER_NUMBER;
     }
 
     private static String pad(String text, Arguments arguments, char alignment) {
@@ -95,7 +147,12 @@ enum StringMethod implements Builtin {
 
     /** The part between the arguments {@code start} and {@code end}. */
     private static String window(String text, Arguments arguments) {
-        return (String) Sequences.slice(text, arguments.get(2), arguments.get(3), null, arguments.frame().render());
+        return (String) Sequences.slice(
+                text,
+                arguments.get(2),
+                arguments.get(3),
+                null,
+                arguments.frame().render());
     }
 
     private boolean hasAffix(String text, @Nullable Object affixes) {
@@ -109,11 +166,16 @@ enum StringMethod implements Builtin {
 
     private long find(String text, Arguments arguments) {
         String window = window(text, arguments);
-        int at = this == FIND || this == INDEX ? window.indexOf(arguments.text(1)) : window.lastIndexOf(arguments.text(1));
+        int at = this == FIND || this == INDEX
+                ? window.indexOf(arguments.text(1))
+                : window.lastIndexOf(arguments.text(1));
         if (at < 0 && (this == INDEX || this == RINDEX)) {
-            throw arguments.invalid("does not find " + Values.describe(arguments.get(1)) + " in " + Values.describe(text));
+            throw arguments.invalid(
+                    "does not find " + Values.describe(arguments.get(1)) + " in " + Values.describe(text));
         }
-        return at < 0 ? -1 : (long) Sequences.bound(arguments.get(2), Strings.length(text), 0, 0) + window.codePointCount(0, at);
+        return at < 0
+                ? -1
+                : (long) Sequences.bound(arguments.get(2), Strings.length(text), 0, 0) + window.codePointCount(0, at);
     }
 
     private Tuple partition(String text, String separator) {

@@ -50,7 +50,8 @@ final class Survey {
         }
     }
 
-    private record Binding(@Nullable Source source, @Nullable MacroDefinition macro, Map<String, Binding> home) {}
+    private record Binding(
+            @Nullable Source source, @Nullable MacroDefinition macro, Map<String, Binding> home) {}
 
     private Survey(Library library) {
         this.library = library;
@@ -60,7 +61,8 @@ final class Survey {
         Survey survey = new Survey(library);
         program.accept(survey);
         return survey.uses.stream()
-                .filter(use -> use.required() || !survey.uses.contains(new Use(use.path(), use.place(), true, use.kind())))
+                .filter(use ->
+                        use.required() || !survey.uses.contains(new Use(use.path(), use.place(), true, use.kind())))
                 .toList();
     }
 
@@ -80,7 +82,8 @@ final class Survey {
     }
 
     /** Notes the fields that the expression reads; {@code needed} says whether a missing result fails the record. */
-    @Nullable Source read(Expr expr, Use.Kind kind, boolean needed) {
+    @Nullable
+    Source read(Expr expr, Use.Kind kind, boolean needed) {
         return tracer.read(expr, kind, needed);
     }
 
@@ -93,7 +96,8 @@ final class Survey {
     }
 
     /** Null for a variable that does not stand for a field. */
-    @Nullable Source resolve(String name) {
+    @Nullable
+    Source resolve(String name) {
         Binding binding = variables.get(name);
         if (binding != null) {
             return binding.source();

@@ -1,7 +1,5 @@
 package dev.pressrun.engine.jinja;
 
-
-
 /**
  * A tag found in a text.
  *

@@ -107,7 +107,9 @@ public final class TagScanner {
 
     /** As in {@code customer's name}, where the quote would else swallow the tags that follow. */
     private boolean isPossessive(int at) {
-        return "'’".indexOf(text.charAt(at)) >= 0 && Character.isLetter(text.charAt(at - 1)) && text.startsWith("s ", at + 1);
+        return "'’".indexOf(text.charAt(at)) >= 0
+                && Character.isLetter(text.charAt(at - 1))
+                && text.startsWith("s ", at + 1);
     }
 
     private Tag tag(int start, int from, int close, Tag.Kind kind, String closer) {
@@ -119,7 +121,13 @@ public final class TagScanner {
         int sourceStart = first == '-' || first == '+' ? from + 1 : from;
         char last = sourceStart < close ? text.charAt(close - 1) : ' ';
         int sourceEnd = last == '-' || (last == '+' && kind != Tag.Kind.VALUE) ? close - 1 : close;
-        return new Tag(start, close + closer.length(), kind, text.substring(sourceStart, sourceEnd), first == '-', last == '-');
+        return new Tag(
+                start,
+                close + closer.length(),
+                kind,
+                text.substring(sourceStart, sourceEnd),
+                first == '-',
+                last == '-');
     }
 
     private @Nullable Tag endOfRaw(int from) {

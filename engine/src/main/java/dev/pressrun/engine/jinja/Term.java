@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** An expression as it was written, to be analysed, and compiled, to be run. */
 record Term(Expr syntax, Evaluator code) {
 
-    @Nullable Object evaluate(Frame frame) {
+    @Nullable
+    Object evaluate(Frame frame) {
         return code.evaluate(frame);
     }
 }

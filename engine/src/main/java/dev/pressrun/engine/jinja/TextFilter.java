@@ -8,9 +8,18 @@ import java.util.List;
 
 /** Jinja's filters on text. */
 enum TextFilter implements Builtin {
-    CAPITALIZE("s"), CENTER("value, width"), FORMAT("*"), INDENT("s, width, first, blank"), LOWER("s"),
-    REPLACE("s, old, new, count"), STRING("value"), TITLE("s"), TRIM("value, chars"),
-    TRUNCATE("s, length, killwords, end, leeway"), UPPER("s"), WORDCOUNT("s"),
+    CAPITALIZE("s"),
+    CENTER("value, width"),
+    FORMAT("*"),
+    INDENT("s, width, first, blank"),
+    LOWER("s"),
+    REPLACE("s, old, new, count"),
+    STRING("value"),
+    TITLE("s"),
+    TRIM("value, chars"),
+    TRUNCATE("s, length, killwords, end, leeway"),
+    UPPER("s"),
+    WORDCOUNT("s"),
     WORDWRAP("s, width, break_long_words, wrapstring, break_on_hyphens");
 
     private final String parameters;
@@ -30,7 +39,11 @@ enum TextFilter implements Builtin {
         return switch (this) {
             case CAPITALIZE -> Casing.capitalize(text);
             case CENTER -> Strings.pad(text, width(arguments.integer(1, 80)), " ", 'c');
-            case FORMAT -> PercentFormat.apply(text, arguments.named().isEmpty() ? Tuple.of(arguments.from(1)) : arguments.named(), arguments.frame());
+            case FORMAT ->
+                PercentFormat.apply(
+                        text,
+                        arguments.named().isEmpty() ? Tuple.of(arguments.from(1)) : arguments.named(),
+                        arguments.frame());
             case INDENT -> indent(text, arguments);
             case LOWER -> Casing.lower(text);
             case REPLACE -> replace(text, arguments.text(1), arguments.text(2), arguments.integer(3, -1));
@@ -56,12 +69,15 @@ enum TextFilter implements Builtin {
     }
 
     private static String indent(String text, Arguments arguments) {
-        String indent = arguments.get(1) instanceof String written ? written : " ".repeat(width(arguments.integer(1, 4)));
+        String indent =
+                arguments.get(1) instanceof String written ? written : " ".repeat(width(arguments.integer(1, 4)));
         List<String> lines = Strings.lines(text + "\n", false);
         Limits.checkText((long) lines.size() * indent.length());
         StringBuilder result = new StringBuilder(arguments.flag(2, false) ? indent : "").append(lines.get(0));
         for (String line : lines.subList(1, lines.size())) {
-            result.append('\n').append(line.isEmpty() && !arguments.flag(3, false) ? "" : indent).append(line);
+            result.append('\n')
+                    .append(line.isEmpty() && !arguments.flag(3, false) ? "" : indent)
+                    .append(line);
         }
         return result.toString();
     }

@@ -14,7 +14,8 @@ final class TextPieces {
 
     static List<Piece> cut(String source, String fileName, Delimiters delimiters) {
         // As in Jinja, the line break that ends the file is not part of the text.
-        String text = source.substring(0, source.length() - (source.endsWith("\r\n") ? 2 : source.endsWith("\n") ? 1 : 0));
+        String text =
+                source.substring(0, source.length() - (source.endsWith("\r\n") ? 2 : source.endsWith("\n") ? 1 : 0));
         List<Piece> pieces = new ArrayList<>();
         int at = 0;
         int line = 1;
@@ -28,7 +29,10 @@ final class TextPieces {
             switch (tag.kind()) {
                 case VALUE -> pieces.add(new Piece.Print(tag.source(), Slot.PLAIN, place));
                 case STATEMENT -> pieces.add(new Piece.Statement(tag.source(), Slot.PLAIN, place));
-                case UNCLOSED -> throw Tokens.error("a tag opens with " + text.substring(tag.start(), tag.end()) + " and is never closed").at(place);
+                case UNCLOSED ->
+                    throw Tokens.error("a tag opens with " + text.substring(tag.start(), tag.end())
+                                    + " and is never closed")
+                            .at(place);
                 case COMMENT -> {}
             }
             at = tag.end();

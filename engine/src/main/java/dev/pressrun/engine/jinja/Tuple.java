@@ -22,7 +22,8 @@ final class Tuple extends AbstractList<@Nullable Object> implements RandomAccess
     }
 
     /** {@link Frame#ABSENT} where there is none. */
-    @Nullable Object member(String name) {
+    @Nullable
+    Object member(String name) {
         int index = name.equals("grouper") ? 0 : name.equals("list") ? 1 : -1;
         return index >= 0 && items.length == 2 ? items[index] : Frame.ABSENT;
     }

@@ -22,7 +22,12 @@ public final class Undefined {
     private final @Nullable Object standIn;
 
     /** The first link of the path that is absent: its own path, its last name, and what it was sought in. */
-    private record Cause(String path, String name, @Nullable Object owner, Missing policy, @Nullable Runnable watcher) {}
+    private record Cause(
+            String path,
+            String name,
+            @Nullable Object owner,
+            Missing policy,
+            @Nullable Runnable watcher) {}
 
     private Undefined(String path, Cause cause, @Nullable Object standIn) {
         this.path = path;
@@ -31,7 +36,8 @@ public final class Undefined {
     }
 
     static Undefined field(String path, String name, @Nullable Object owner, Render render) {
-        return new Undefined(path, new Cause(path, name, owner, render.environment().missing(), null), null);
+        return new Undefined(
+                path, new Cause(path, name, owner, render.environment().missing(), null), null);
     }
 
     /** A field that may be left out, and then prints as nothing. */
@@ -69,7 +75,8 @@ public final class Undefined {
                 ? frame.names()
                 : cause.owner() instanceof Map<?, ?> map ? map.keySet() : List.of();
         return new ProblemException(
-                Code.FIELD_MISSING, '"' + cause.path() + "\" is not in the data" + Spelling.suggestion(cause.name(), known));
+                Code.FIELD_MISSING,
+                '"' + cause.path() + "\" is not in the data" + Spelling.suggestion(cause.name(), known));
     }
 
     boolean isBlank() {
@@ -86,7 +93,8 @@ public final class Undefined {
         }
     }
 
-    @Nullable Object standIn() {
+    @Nullable
+    Object standIn() {
         return standIn;
     }
 

@@ -6,8 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Jinja's filters on values of any kind. Those for escaping change nothing, because every value is text. */
 enum ValueFilter implements Builtin {
-    ATTR("obj, name"), D("value, default_value, boolean"), DEFAULT("value, default_value, boolean"), E("s"), ESCAPE("s"),
-    FORCEESCAPE("value"), ITEMS("value"), PPRINT("value"), SAFE("value");
+    ATTR("obj, name"),
+    D("value, default_value, boolean"),
+    DEFAULT("value, default_value, boolean"),
+    E("s"),
+    ESCAPE("s"),
+    FORCEESCAPE("value"),
+    ITEMS("value"),
+    PPRINT("value"),
+    SAFE("value");
 
     private final String parameters;
 
@@ -29,7 +36,12 @@ enum ValueFilter implements Builtin {
     public @Nullable Object apply(Arguments arguments) {
         Object value = arguments.required(0);
         return switch (this) {
-            case ATTR -> Members.get(value, arguments.text(1), arguments.text(1), arguments.frame().render());
+            case ATTR ->
+                Members.get(
+                        value,
+                        arguments.text(1),
+                        arguments.text(1),
+                        arguments.frame().render());
             case D, DEFAULT -> {
                 boolean replaced = value instanceof Undefined || (arguments.flag(2, false) && !Values.truth(value));
                 yield !replaced ? value : arguments.has(1) ? arguments.get(1) : "";

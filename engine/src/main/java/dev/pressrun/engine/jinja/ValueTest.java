@@ -12,14 +12,60 @@ import org.jspecify.annotations.Nullable;
 
 /** Jinja's tests. */
 enum ValueTest implements Builtin {
-    BOOLEAN, CALLABLE, DEFINED, DIVISIBLEBY, EQ, ESCAPED, EVEN, FALSE, FILTER, FLOAT, GE, GT, IN, INTEGER, ITERABLE, LE, LOWER,
-    LT, MAPPING, NE, NONE, NUMBER, ODD, SAMEAS, SEQUENCE, STRING, TEST, TRUE, UNDEFINED, UPPER;
+    BOOLEAN,
+    CALLABLE,
+    DEFINED,
+    DIVISIBLEBY,
+    EQ,
+    ESCAPED,
+    EVEN,
+    FALSE,
+    FILTER,
+    FLOAT,
+    GE,
+    GT,
+    IN,
+    INTEGER,
+    ITERABLE,
+    LE,
+    LOWER,
+    LT,
+    MAPPING,
+    NE,
+    NONE,
+    NUMBER,
+    ODD,
+    SAMEAS,
+    SEQUENCE,
+    STRING,
+    TEST,
+    TRUE,
+    UNDEFINED,
+    UPPER;
 
     private static final Map<String, TemplateFunction> BY_NAME = withAliases();
 
     private static Map<String, TemplateFunction> withAliases() {
         Map<String, TemplateFunction> tests = Builtin.byName(values());
-        tests.putAll(Map.of("==", EQ, "equalto", EQ, "!=", NE, ">", GT, "greaterthan", GT, ">=", GE, "<", LT, "lessthan", LT, "<=", LE));
+        tests.putAll(Map.of(
+                "==",
+                EQ,
+                "equalto",
+                EQ,
+                "!=",
+                NE,
+                ">",
+                GT,
+                "greaterthan",
+                GT,
+                ">=",
+                GE,
+                "<",
+                LT,
+                "lessthan",
+                LT,
+                "<=",
+                LE));
         return tests;
     }
 
@@ -58,12 +104,14 @@ enum ValueTest implements Builtin {
             case ESCAPED -> false;
             case EVEN -> leaves(value, 2L, 0);
             case FALSE -> Objects.equals(yesOrNo(value), false);
-            case FILTER -> value instanceof String name && arguments.frame().library().hasFilter(name);
+            case FILTER ->
+                value instanceof String name && arguments.frame().library().hasFilter(name);
             case FLOAT -> Numbers.of(value) instanceof BigDecimal;
             case GE -> compare(Operator.AT_LEAST, arguments);
             case GT -> compare(Operator.GREATER, arguments);
             case IN -> compare(Operator.IN, arguments);
-            case INTEGER -> !(value instanceof Boolean) && Numbers.of(value) != null && !(Numbers.of(value) instanceof BigDecimal);
+            case INTEGER ->
+                !(value instanceof Boolean) && Numbers.of(value) != null && !(Numbers.of(value) instanceof BigDecimal);
             case ITERABLE, SEQUENCE -> value instanceof List || value instanceof Map || Values.isText(value);
             case LE -> compare(Operator.AT_MOST, arguments);
             case LOWER -> !(value instanceof Undefined) && Casing.isLower(Values.text(value));
@@ -95,7 +143,11 @@ enum ValueTest implements Builtin {
     }
 
     private static boolean compare(Operator operator, Arguments arguments) {
-        return Comparisons.holds(operator, arguments.get(0), arguments.required(1), arguments.frame().render());
+        return Comparisons.holds(
+                operator,
+                arguments.get(0),
+                arguments.required(1),
+                arguments.frame().render());
     }
 
     private static boolean leaves(@Nullable Object value, @Nullable Object divisor, long remainder) {

@@ -79,7 +79,8 @@ public final class Values {
     }
 
     public static @Nullable BigDecimal numberOrNull(@Nullable Object value) {
-        Number number = value instanceof String || value instanceof Fragment ? Numbers.parse(text(value)) : Numbers.of(value);
+        Number number =
+                value instanceof String || value instanceof Fragment ? Numbers.parse(text(value)) : Numbers.of(value);
         return number == null ? null : Numbers.settled(number);
     }
 
@@ -105,7 +106,10 @@ public final class Values {
 
     /** Whether the value is missing, null, or text that shows nothing. */
     public static boolean isBlank(@Nullable Object value) {
-        return value == null || value instanceof Undefined || ((value instanceof String || value instanceof Cell) && text(value).isBlank());
+        return value == null
+                || value instanceof Undefined
+                || ((value instanceof String || value instanceof Cell)
+                        && text(value).isBlank());
     }
 
     /** Whether the values are equal, as {@code ==} has it. */

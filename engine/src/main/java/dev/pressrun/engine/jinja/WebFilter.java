@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Jinja's filters that make or take apart HTML, JSON and addresses. What they give is text like any other. */
 enum WebFilter implements Builtin {
-    STRIPTAGS("value"), TOJSON("value, indent"), URLENCODE("value"),
-    URLIZE("value, trim_url_limit, nofollow, target, rel, extra_schemes"), XMLATTR("d, autospace");
+    STRIPTAGS("value"),
+    TOJSON("value, indent"),
+    URLENCODE("value"),
+    URLIZE("value, trim_url_limit, nofollow, target, rel, extra_schemes"),
+    XMLATTR("d, autospace");
 
     private final String parameters;
 
@@ -30,8 +33,16 @@ enum WebFilter implements Builtin {
         Object value = arguments.required(0);
         return switch (this) {
             case STRIPTAGS -> WebText.stripTags(Values.text(value));
-            case TOJSON -> Notation.json(value, arguments.get(1) instanceof Number ? " ".repeat(TextFilter.width(arguments.integer(1))) : arguments.textOrNull(1));
-            case URLENCODE -> value instanceof Map || value instanceof List ? query(value, arguments) : WebText.encode(Values.text(value), false);
+            case TOJSON ->
+                Notation.json(
+                        value,
+                        arguments.get(1) instanceof Number
+                                ? " ".repeat(TextFilter.width(arguments.integer(1)))
+                                : arguments.textOrNull(1));
+            case URLENCODE ->
+                value instanceof Map || value instanceof List
+                        ? query(value, arguments)
+                        : WebText.encode(Values.text(value), false);
             case URLIZE -> link(arguments);
             case XMLATTR -> attributes(value, arguments.flag(1, true));
         };
@@ -41,7 +52,8 @@ enum WebFilter implements Builtin {
         List<String> pairs = new ArrayList<>();
         for (Object entry : value instanceof Map<?, ?> map ? Dict.pairs(map) : arguments.items(0)) {
             List<?> pair = Sequences.unpacked(entry, 2);
-            String encoded = WebText.encode(Values.text(pair.get(0)), true) + "=" + WebText.encode(Values.text(pair.get(1)), true);
+            String encoded = WebText.encode(Values.text(pair.get(0)), true) + "="
+                    + WebText.encode(Values.text(pair.get(1)), true);
             arguments.frame().render().handle(encoded);
             pairs.add(encoded);
         }
@@ -56,7 +68,8 @@ enum WebFilter implements Builtin {
         }
         String attributes = " rel=\"" + WebText.escape(String.join(" ", relations)) + '"'
                 + (arguments.get(3) == null ? "" : " target=\"" + WebText.escape(arguments.text(3)) + '"');
-        List<String> schemes = Sequences.items(arguments.get(5)).stream().map(Values::text).toList();
+        List<String> schemes =
+                Sequences.items(arguments.get(5)).stream().map(Values::text).toList();
         String text = arguments.text(0);
         Limits.checkText((long) Strings.count(text, ".") * attributes.length());
         arguments.frame().render().spend(text.length());

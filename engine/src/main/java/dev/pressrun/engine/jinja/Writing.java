@@ -69,7 +69,9 @@ final class Writing {
         } else if (value instanceof Fragment fragment) {
             return fragment.size() + fragment.text().length();
         }
-        boolean spelledOut = value instanceof List || value instanceof TemplateFunction || (value instanceof Map<?, ?> map && !map.containsKey("$type"));
+        boolean spelledOut = value instanceof List
+                || value instanceof TemplateFunction
+                || (value instanceof Map<?, ?> map && !map.containsKey("$type"));
         return spelledOut ? Values.text(value).length() : 1;
     }
 }

@@ -1,5 +1,8 @@
 package dev.pressrun.engine.format;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.pressrun.engine.jinja.Environment;
 import dev.pressrun.engine.jinja.Missing;
 import dev.pressrun.engine.jinja.Render;
@@ -11,8 +14,6 @@ import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class FormattingTest {
     private static final Map<String, Object> RECORD = Templates.json(
@@ -70,12 +71,16 @@ class FormattingTest {
             {{ 0|roman }} => from 1 to 3999
             """)
     void whatCannotBeFormattedIsNamed(String template, String message) {
-        assertThatThrownBy(() -> render("en", template)).isInstanceOf(ProblemException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> render("en", template))
+                .isInstanceOf(ProblemException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void aCellIsFormattedAsTheNumberOrDateThatItHolds() {
-        assertThat(Templates.render("{{ sum|format_amount('USD') }} {{ due|format_date }}", Templates.row("sum|due", "1.234,50|31.01.2031")))
+        assertThat(Templates.render(
+                        "{{ sum|format_amount('USD') }} {{ due|format_date }}",
+                        Templates.row("sum|due", "1.234,50|31.01.2031")))
                 .isEqualTo("$1,234.50 January 31, 2031");
     }
 
@@ -86,7 +91,10 @@ class FormattingTest {
         Locale.setDefault(Locale.forLanguageTag("ar-EG"));
         TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Honolulu"));
         try {
-            assertThat(render("en-NZ", "{{ d|format_date }} {{ n|format_number(1) }} {{ '%.1f'|format(n) }} {{ t|strftime('%H') }} {{ now() }} {{ 3|ordinal(true, locale='yo') }}"))
+            assertThat(
+                            render(
+                                    "en-NZ",
+                                    "{{ d|format_date }} {{ n|format_number(1) }} {{ '%.1f'|format(n) }} {{ t|strftime('%H') }} {{ now() }} {{ 3|ordinal(true, locale='yo') }}"))
                     .isEqualTo("2 March 2031 1,234,567.5 1234567.5 17 2031-03-09 14:05:00+01:00 3.");
         } finally {
             Locale.setDefault(locale);

@@ -1,9 +1,10 @@
 package dev.pressrun.engine.jinja;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CellsTest {
     private static final Map<String, Object> ROW = Templates.row(

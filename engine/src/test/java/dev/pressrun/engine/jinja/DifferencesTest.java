@@ -1,17 +1,18 @@
 package dev.pressrun.engine.jinja;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pressrun.engine.problem.Code;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Where the language departs from Jinja2 on purpose. */
 class DifferencesTest {
-    private static final Map<String, Object> RECORD =
-            Templates.json("{fee: 4.35, void: null, order: {items: ['a'], keys: 2}, html: '<b>&', day: '2031-01-30', range: 'wide'}");
+    private static final Map<String, Object> RECORD = Templates.json(
+            "{fee: 4.35, void: null, order: {items: ['a'], keys: 2}, html: '<b>&', day: '2031-01-30', range: 'wide'}");
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
@@ -35,9 +36,19 @@ class DifferencesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"html.__class__", "html.getClass()", "html.bytes", "order.class", "fee.scale()", "range(1).size", "'{0.class}'.format(fee)"})
+    @ValueSource(
+            strings = {
+                "html.__class__",
+                "html.getClass()",
+                "html.bytes",
+                "order.class",
+                "fee.scale()",
+                "range(1).size",
+                "'{0.class}'.format(fee)"
+            })
     void aTemplateReachesNothingOfJava(String expression) {
-        assertThat(Templates.failure("{{ " + expression + " }}", RECORD).code()).isIn(Code.FIELD_MISSING, Code.VALUE_INVALID);
+        assertThat(Templates.failure("{{ " + expression + " }}", RECORD).code())
+                .isIn(Code.FIELD_MISSING, Code.VALUE_INVALID);
     }
 
     @Test
@@ -51,7 +62,8 @@ class DifferencesTest {
     @Test
     void aChangedRowStillMatchesNamesLoosely() {
         Map<String, Object> row = Templates.row("Home.Post Code", "LS1");
-        assertThat(Templates.render("{% do home.update(x=1) %}{{ home.post_code }}{{ home.x }}", row)).isEqualTo("LS11");
+        assertThat(Templates.render("{% do home.update(x=1) %}{{ home.post_code }}{{ home.x }}", row))
+                .isEqualTo("LS11");
         assertThat(Templates.render("{{ home.x is defined }}", row)).isEqualTo("False");
     }
 }

@@ -1,5 +1,8 @@
 package dev.pressrun.engine.jinja;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.ProblemException;
 import java.util.Collections;
@@ -9,8 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class FaultsTest {
 
@@ -62,12 +63,15 @@ class FaultsTest {
             {% macro m() %}{% endmacro %}{{ m }} => call it with ()
             """)
     void aValueThatDoesNotFitIsNamed(String template, String message) {
-        assertThat(Templates.failure(template, Map.of())).hasMessageContaining(message).hasMessageContaining("t.txt, line 1");
+        assertThat(Templates.failure(template, Map.of()))
+                .hasMessageContaining(message)
+                .hasMessageContaining("t.txt, line 1");
     }
 
     @Test
     void aFaultAfterAMacroHasReturnedIsPlacedAtTheCall() {
-        assertThat(Templates.failure("{% macro m() %}{{ 1 }}{% endmacro %}\n{{ m() + 1 }}", Map.of())).hasMessageContaining("line 2");
+        assertThat(Templates.failure("{% macro m() %}{{ 1 }}{% endmacro %}\n{{ m() + 1 }}", Map.of()))
+                .hasMessageContaining("line 2");
     }
 
     static Stream<String> runaways() {
@@ -82,8 +86,14 @@ class FaultsTest {
                 "{% set n = namespace(s='x') %}{% for a in range(99) %}{% set n.s = n.s ~ n.s %}{% endfor %}",
                 "{% set n = namespace(l=[]) %}{% for a in range(99) %}{% set n.l = [n.l, n.l] %}{% endfor %}{{ n.l }}",
                 "{% set n = namespace(x=9) %}{% for a in range(99) %}{% set n.x = n.x * n.x %}{% endfor %}",
-                "{{ 9 ** 999999999 }}", "{{ 1e999999999 + 1 }}", "{{ 'x' * 99999999999 }}", "{{ [0] * 999999999 }}",
-                "{{ range(10 ** 12) }}", "{{ '%999999999d' % 1 }}", "{{ 'x'|center(999999999) }}", "{{ 1|round(999999999) }}",
+                "{{ 9 ** 999999999 }}",
+                "{{ 1e999999999 + 1 }}",
+                "{{ 'x' * 99999999999 }}",
+                "{{ [0] * 999999999 }}",
+                "{{ range(10 ** 12) }}",
+                "{{ '%999999999d' % 1 }}",
+                "{{ 'x'|center(999999999) }}",
+                "{{ 1|round(999999999) }}",
                 "{{ " + "(".repeat(500) + "1" + ")".repeat(500) + " }}",
                 "{{ " + "1 + ".repeat(20_000) + "1 }}",
                 "{% if true %}".repeat(500) + "{% endif %}".repeat(500));
@@ -99,8 +109,10 @@ class FaultsTest {
 
     @Test
     void aTableOfAHundredThousandRowsIsWithinTheLimits() {
-        Map<String, Object> record = Map.of("rows", Collections.nCopies(100_000, Templates.json("{a: 'text', b: 2.5}")));
-        String row = "{{ loop.index }}/{{ rows|length }} {{ r.a|upper }} {% if r.b > 1 %}{{ '%.2f'|format(r.b) }}{% endif %}\n";
+        Map<String, Object> record =
+                Map.of("rows", Collections.nCopies(100_000, Templates.json("{a: 'text', b: 2.5}")));
+        String row =
+                "{{ loop.index }}/{{ rows|length }} {{ r.a|upper }} {% if r.b > 1 %}{{ '%.2f'|format(r.b) }}{% endif %}\n";
         assertThat(Templates.render("{% for r in rows %}" + row + "{% endfor %}{{ rows|sum('b') }}", record))
                 .endsWith("100000/100000 TEXT 2.50\n250000.0");
     }

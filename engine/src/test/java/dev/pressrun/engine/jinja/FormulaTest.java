@@ -1,10 +1,11 @@
 package dev.pressrun.engine.jinja;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pressrun.engine.problem.Place;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FormulaTest {
 
@@ -21,7 +22,10 @@ class FormulaTest {
             """)
     void pythonsSpellingIsAccepted(String source, String expected) {
         Render render = new Render(
-                Templates.json("{lines: [{qty: 1, price: 9}, {qty: 3, price: 2.5}], note: null, ok: true}"), Templates.environment(Missing.ERROR));
-        assertThat(Values.text(Formula.compile(source, new Place("config.yml", "", ""), Library.standard()).evaluate(render, Map.of()))).isEqualTo(expected);
+                Templates.json("{lines: [{qty: 1, price: 9}, {qty: 3, price: 2.5}], note: null, ok: true}"),
+                Templates.environment(Missing.ERROR));
+        assertThat(Values.text(Formula.compile(source, new Place("config.yml", "", ""), Library.standard())
+                        .evaluate(render, Map.of())))
+                .isEqualTo(expected);
     }
 }

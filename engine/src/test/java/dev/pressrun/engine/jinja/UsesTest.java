@@ -1,10 +1,11 @@
 package dev.pressrun.engine.jinja;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class UsesTest {
 
@@ -26,14 +27,18 @@ class UsesTest {
             {{ lines|sum(attribute='qty') }}{{ lines[0].sku }}{{ p.get('nick') }} => lines! lines[].qty lines[].sku p! p.nick
             """)
     void theFieldsOfATemplateAreFound(String template, String expected) {
-        assertThat(Templates.compile(template).uses().stream().map(use -> use.path() + (use.required() ? "!" : "")).distinct())
+        assertThat(Templates.compile(template).uses().stream()
+                        .map(use -> use.path() + (use.required() ? "!" : ""))
+                        .distinct())
                 .containsExactly(expected.split(" ", -1));
     }
 
     @Test
     void aUseSaysHowAndWhereTheFieldIsRead() {
-        assertThat(Templates.compile("{% if a %}\n{% for x in b %}{{ x.c }}{% endfor %}{% endif %}").uses())
-                .extracting(use -> use.field() + " " + use.kind() + " " + use.place().position())
+        assertThat(Templates.compile("{% if a %}\n{% for x in b %}{{ x.c }}{% endfor %}{% endif %}")
+                        .uses())
+                .extracting(use ->
+                        use.field() + " " + use.kind() + " " + use.place().position())
                 .containsExactly("a CONDITION line 1", "b LIST line 2", "b VALUE line 2");
     }
 

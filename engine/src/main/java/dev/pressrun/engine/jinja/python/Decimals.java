@@ -40,7 +40,8 @@ public final class Decimals {
 
     /** The {@code g} format. */
     static String general(BigDecimal number, int digits, boolean keepZeros) {
-        BigDecimal rounded = number.round(new MathContext(digits, RoundingMode.HALF_UP)).stripTrailingZeros();
+        BigDecimal rounded =
+                number.round(new MathContext(digits, RoundingMode.HALF_UP)).stripTrailingZeros();
         int exponent = exponent(rounded);
         if (exponent < -4 || exponent >= digits) {
             return scientific(rounded, (keepZeros ? digits : rounded.precision()) - 1);

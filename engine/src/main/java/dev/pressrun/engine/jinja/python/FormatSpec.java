@@ -36,12 +36,18 @@ public record FormatSpec(
         int precision = cursor.take(".") == NONE ? -1 : cursor.number();
         char type = cursor.take("bcdeEfFgGnosxX%");
         if (cursor.position() < spec.length()) {
-            throw new ProblemException(Code.VALUE_INVALID, "\"" + spec + "\" is not a format, such as \",.2f\" or \">8\"");
+            throw new ProblemException(
+                    Code.VALUE_INVALID, "\"" + spec + "\" is not a format, such as \",.2f\" or \">8\"");
         }
         return new FormatSpec(
                 fill.isEmpty() ? (zeros ? "0" : " ") : fill,
                 zeros && align == NONE ? '=' : align,
-                sign, alternate, width, grouping, precision, type);
+                sign,
+                alternate,
+                width,
+                grouping,
+                precision,
+                type);
     }
 
     /** Whether only a number can be written so. */
@@ -89,7 +95,9 @@ public record FormatSpec(
             case 'b' -> number.toBigInteger().toString(2);
             case 'o' -> number.toBigInteger().toString(8);
             case 'x', 'X' -> number.toBigInteger().toString(16);
-            case 'c' -> Character.toString(number.min(BigDecimal.valueOf(Character.MAX_CODE_POINT)).intValue());
+            case 'c' ->
+                Character.toString(
+                        number.min(BigDecimal.valueOf(Character.MAX_CODE_POINT)).intValue());
             case 'd' -> Strings.pad(number.toBigInteger().toString(), precision, "0", '>');
             case 'n' -> whole ? number.toPlainString() : Decimals.general(number, Math.max(1, places), false);
             default -> whole ? number.toPlainString() : untyped(number);

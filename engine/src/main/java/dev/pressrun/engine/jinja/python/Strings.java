@@ -135,12 +135,13 @@ public final class Strings {
         if (gap <= 0) {
             return text;
         }
-        int left = switch (alignment) {
-            case '<' -> 0;
-            case '^' -> gap / 2;
-            case 'c' -> gap / 2 + (gap & width & 1);
-            default -> gap;
-        };
+        int left =
+                switch (alignment) {
+                    case '<' -> 0;
+                    case '^' -> gap / 2;
+                    case 'c' -> gap / 2 + (gap & width & 1);
+                    default -> gap;
+                };
         return fill.repeat(left) + text + fill.repeat(gap - left);
     }
 
@@ -162,7 +163,11 @@ public final class Strings {
 
     public static boolean isPrintable(int c) {
         return switch (Character.getType(c)) {
-            case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.PRIVATE_USE, Character.UNASSIGNED -> false;
+            case Character.CONTROL,
+                    Character.FORMAT,
+                    Character.SURROGATE,
+                    Character.PRIVATE_USE,
+                    Character.UNASSIGNED -> false;
             default -> c == ' ' || !Character.isSpaceChar(c);
         };
     }
@@ -180,7 +185,8 @@ public final class Strings {
             } else if (isPrintable(c)) {
                 result.appendCodePoint(c);
             } else {
-                result.append(String.format(Locale.ROOT, c < 0x100 ? "\\x%02x" : c < 0x10000 ? "\\u%04x" : "\\U%08x", c));
+                result.append(
+                        String.format(Locale.ROOT, c < 0x100 ? "\\x%02x" : c < 0x10000 ? "\\u%04x" : "\\U%08x", c));
             }
         }
         return result.append(quote).toString();

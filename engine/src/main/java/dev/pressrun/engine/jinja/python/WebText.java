@@ -8,27 +8,36 @@ import java.util.regex.Pattern;
 /** The text work behind Jinja's filters for the web. */
 public final class WebText {
     private static final Pattern ENTITY = Pattern.compile("&(#[0-9]{1,7}|#[xX]\\p{XDigit}{1,6}|[A-Za-z0-9]{2,8});");
-    private static final Pattern WORD = Pattern.compile("(?<!\\S)((?:[(<]|&lt;){0,9})(\\S{1,2000}?)((?:[)>.,]|&gt;){0,9})(?!\\S)");
+    private static final Pattern WORD =
+            Pattern.compile("(?<!\\S)((?:[(<]|&lt;){0,9})(\\S{1,2000}?)((?:[)>.,]|&gt;){0,9})(?!\\S)");
     private static final Pattern ADDRESS = Pattern.compile(
             "(?iU)(?:(?:https?://|www\\.)[\\w%.-]*[a-z]{2}|[\\w%-]{2}[\\w%.-]*\\.(?:com|net|int|edu|gov|org|info|mil)"
                     + "|https?://[\\d.]{7,15})(?::\\d{1,5})?(?:[/?#]\\S*)?");
     private static final Pattern EMAIL = Pattern.compile("(?U)(?:mailto:)?([^\\s:@]+@\\w[\\w.-]*\\.\\w+)");
 
     /** HTML's names for U+00A0 to U+00FF, in order. */
-    private static final List<String> LATIN = List.of(("nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg "
-            + "macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave "
-            + "Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde "
-            + "Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc "
-            + "atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute "
-            + "ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml").split(" ", -1));
+    private static final List<String> LATIN =
+            List.of(("nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg "
+                            + "macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave "
+                            + "Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde "
+                            + "Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc "
+                            + "atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute "
+                            + "ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml")
+                    .split(" ", -1));
+
     private static final List<String> COMMON = List.of(
-            "amp", "lt", "gt", "quot", "apos", "ndash", "mdash", "lsquo", "rsquo", "ldquo", "rdquo", "bull", "hellip", "euro", "trade");
+            "amp", "lt", "gt", "quot", "apos", "ndash", "mdash", "lsquo", "rsquo", "ldquo", "rdquo", "bull", "hellip",
+            "euro", "trade");
     private static final String COMMON_CHARACTERS = "&<>\"'–—‘’“”•…€™";
 
     private WebText() {}
 
     public static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("'", "&#39;").replace("\"", "&#34;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("'", "&#39;")
+                .replace("\"", "&#34;");
     }
 
     public static String stripTags(String html) {
@@ -73,7 +82,9 @@ public final class WebText {
             } else if (b == ' ' && query) {
                 encoded.append('+');
             } else {
-                encoded.append('%').append("0123456789ABCDEF".charAt((b >> 4) & 15)).append("0123456789ABCDEF".charAt(b & 15));
+                encoded.append('%')
+                        .append("0123456789ABCDEF".charAt((b >> 4) & 15))
+                        .append("0123456789ABCDEF".charAt(b & 15));
             }
         }
         return encoded.toString();

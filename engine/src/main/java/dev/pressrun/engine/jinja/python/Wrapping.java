@@ -16,7 +16,8 @@ public final class Wrapping {
     private Wrapping() {}
 
     public static List<String> wrap(String paragraph, int width, boolean breakLongWords, boolean breakOnHyphens) {
-        Deque<String> chunks = new ArrayDeque<>(List.of((breakOnHyphens ? AT_HYPHENS_TOO : AT_SPACES).split(paragraph, 0)));
+        Deque<String> chunks =
+                new ArrayDeque<>(List.of((breakOnHyphens ? AT_HYPHENS_TOO : AT_SPACES).split(paragraph, 0)));
         List<String> lines = new ArrayList<>();
         while (!chunks.isEmpty()) {
             if (!lines.isEmpty() && chunks.getFirst().isBlank()) {

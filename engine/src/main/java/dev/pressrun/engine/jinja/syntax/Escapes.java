@@ -1,7 +1,5 @@
 package dev.pressrun.engine.jinja.syntax;
 
-
-
 /** Python's backslash escapes in string literals. */
 final class Escapes {
     private static final String LETTERS = "ntrabfv\\";
@@ -29,7 +27,8 @@ final class Escapes {
         if (hexDigits > 0) {
             int end = Math.min(literal.length(), at + 1 + hexDigits);
             String digits = literal.substring(at + 1, end);
-            if (!digits.matches("\\p{XDigit}{" + hexDigits + "}") || Long.parseLong(digits, 16) > Character.MAX_CODE_POINT) {
+            if (!digits.matches("\\p{XDigit}{" + hexDigits + "}")
+                    || Long.parseLong(digits, 16) > Character.MAX_CODE_POINT) {
                 throw Tokens.error("\\" + c + digits + " is not a character; write \\\\ for a backslash");
             }
             text.appendCodePoint(Integer.parseInt(digits, 16));

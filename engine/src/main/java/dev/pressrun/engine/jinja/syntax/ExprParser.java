@@ -10,7 +10,13 @@ import org.jspecify.annotations.Nullable;
 public final class ExprParser {
     private static final int MAX_DEPTH = 60;
     private static final List<Operator> COMPARISONS = List.of(
-            Operator.EQUAL, Operator.UNEQUAL, Operator.LESS, Operator.AT_MOST, Operator.GREATER, Operator.AT_LEAST, Operator.IN);
+            Operator.EQUAL,
+            Operator.UNEQUAL,
+            Operator.LESS,
+            Operator.AT_MOST,
+            Operator.GREATER,
+            Operator.AT_LEAST,
+            Operator.IN);
     private static final List<List<Operator>> ARITHMETIC = List.of(
             List.of(Operator.ADD, Operator.SUBTRACT),
             List.of(Operator.CONCATENATE),
@@ -43,7 +49,8 @@ public final class ExprParser {
 
     public Expr expression() {
         if (++depth > MAX_DEPTH) {
-            throw new ProblemException(Code.LIMIT_EXCEEDED, "the expression nests deeper than the limit of " + MAX_DEPTH);
+            throw new ProblemException(
+                    Code.LIMIT_EXCEEDED, "the expression nests deeper than the limit of " + MAX_DEPTH);
         }
         Expr result = or();
         while (tokens.skip("if")) {

@@ -73,16 +73,20 @@ final class OperandParser {
         String name = constant(written) == null ? written : written.toLowerCase(Locale.ROOT);
         if (python && name.equals("none")) {
             // Python has no undefined: what was not given is None there.
-            return new Expr.Binary(Operator.OR, new Expr.Test(subject, "undefined", List.of()), new Expr.Test(subject, name, List.of()));
+            return new Expr.Binary(
+                    Operator.OR,
+                    new Expr.Test(subject, "undefined", List.of()),
+                    new Expr.Test(subject, name, List.of()));
         } else if (tokens.at("(")) {
             return new Expr.Test(subject, name, arguments());
         }
         Token next = tokens.peek(0);
-        boolean argued = switch (next.kind()) {
-            case NAME -> !AFTER_A_TEST.contains(next.text());
-            case STRING, NUMBER -> true;
-            case SIGN, END -> next.is("[") || next.is("{");
-        };
+        boolean argued =
+                switch (next.kind()) {
+                    case NAME -> !AFTER_A_TEST.contains(next.text());
+                    case STRING, NUMBER -> true;
+                    case SIGN, END -> next.is("[") || next.is("{");
+                };
         return new Expr.Test(subject, name, argued ? List.of(new Expr.Argument("", operand())) : List.of());
     }
 

@@ -1,12 +1,25 @@
 package dev.pressrun.engine.jinja.syntax;
 
-
-
 /** The signs that stand between two values. */
 public enum Operator {
-    ADD("+"), SUBTRACT("-"), MULTIPLY("*"), DIVIDE("/"), FLOOR_DIVIDE("//"), MODULO("%"), POWER("**"), CONCATENATE("~"),
-    AND("and"), OR("or"),
-    EQUAL("=="), UNEQUAL("!="), LESS("<"), AT_MOST("<="), GREATER(">"), AT_LEAST(">="), IN("in"), NOT_IN("not in");
+    ADD("+"),
+    SUBTRACT("-"),
+    MULTIPLY("*"),
+    DIVIDE("/"),
+    FLOOR_DIVIDE("//"),
+    MODULO("%"),
+    POWER("**"),
+    CONCATENATE("~"),
+    AND("and"),
+    OR("or"),
+    EQUAL("=="),
+    UNEQUAL("!="),
+    LESS("<"),
+    AT_MOST("<="),
+    GREATER(">"),
+    AT_LEAST(">="),
+    IN("in"),
+    NOT_IN("not in");
 
     private final String sign;
 

@@ -1,7 +1,5 @@
 package dev.pressrun.engine.jinja.syntax;
 
-
-
 /** Finds the ends of string literals, whose quotes a word processor may have curled: both of them, or only one. */
 public final class Quotes {
     private static final String DOUBLE = "\"“”„‟«»";
