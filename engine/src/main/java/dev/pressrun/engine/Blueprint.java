@@ -5,6 +5,7 @@ import dev.pressrun.engine.bundle.TemplateFiles;
 import dev.pressrun.engine.docx.DocxFunctions;
 import dev.pressrun.engine.docx.DocxOptions;
 import dev.pressrun.engine.docx.DocxTemplate;
+import dev.pressrun.engine.format.Formatting;
 import dev.pressrun.engine.jinja.CallSite;
 import dev.pressrun.engine.jinja.Delimiters;
 import dev.pressrun.engine.jinja.Library;
@@ -25,7 +26,7 @@ final class Blueprint {
 
     /** The files must have been prepared. */
     Blueprint(TemplateFiles files, RunOptions options) {
-        Library library = DocxFunctions.addTo(Library.standard());
+        Library library = DocxFunctions.addTo(Formatting.addTo(Library.standard()));
         Delimiters delimiters =
                 options.delimiters() == null ? Delimiters.DEFAULT : Delimiters.parse(options.delimiters());
         docx = DocxTemplate.compile(
