@@ -19,7 +19,10 @@
   </licenses>
 
   <modules>
+    <module>common</module>
     <module>engine</module>
+    <module>scheduler</module>
+    <module>worker</module>
     <module>cli</module>
   </modules>
 

@@ -21,7 +21,9 @@ public enum Code {
     OPTION_INVALID,
     LIMIT_EXCEEDED,
     /** LibreOffice could not convert this document. */
-    CONVERSION_FAILED;
+    CONVERSION_FAILED,
+    /** The services gave up on this record, or on its job, after repeated faults. */
+    ABANDONED;
 
     /** The spelling in manifests, messages and metrics. */
     public String id() {

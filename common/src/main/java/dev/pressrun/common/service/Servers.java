@@ -1,0 +1,47 @@
+package dev.pressrun.common.service;
+
+import dev.pressrun.common.fault.Outage;
+import dev.pressrun.common.kafka.Brokers;
+import dev.pressrun.common.kafka.KafkaSettings;
+import dev.pressrun.common.storage.ObjectStore;
+import dev.pressrun.common.storage.StorageSettings;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** The links to Kafka and the bucket, and their health. */
+@Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties({KafkaSettings.class, StorageSettings.class})
+public class Servers {
+
+    @Bean
+    Brokers brokers(KafkaSettings settings) {
+        return new Brokers(settings);
+    }
+
+    @Bean
+    ObjectStore objectStore(StorageSettings settings) {
+        return new ObjectStore(settings);
+    }
+
+    @Bean
+    HealthIndicator kafkaHealthIndicator(Brokers brokers) {
+        return () -> health(brokers::check);
+    }
+
+    @Bean
+    HealthIndicator storageHealthIndicator(ObjectStore store) {
+        return () -> health(store::check);
+    }
+
+    private static Health health(Runnable check) {
+        try {
+            check.run();
+            return Health.up().build();
+        } catch (Outage e) {
+            return Health.down(e).build();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** What both services need to start. */
+@NullMarked
+package dev.pressrun.common.service;
+
+import org.jspecify.annotations.NullMarked;

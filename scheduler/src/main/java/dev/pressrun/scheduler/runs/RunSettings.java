@@ -1,0 +1,25 @@
+package dev.pressrun.scheduler.runs;
+
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
+
+/**
+ * How runs are worked.
+ *
+ * @param jobSize the documents of a job; 0 to size jobs by the work
+ * @param maxAttempts at a job, at slicing a run and at finishing it
+ * @param backoff the pause after a first failed attempt, which then doubles
+ * @param lostAfter how long a published job may go unheard of before it is published again
+ * @param retention how long an ended run is kept; for ever if not set
+ */
+@ConfigurationProperties("pressrun.runs")
+public record RunSettings(
+        @DefaultValue("0") int jobSize,
+        @DefaultValue("8") int maxAttempts,
+        @DefaultValue("2s") Duration backoff,
+        @DefaultValue("60s") Duration lostAfter,
+        @DurationUnit(ChronoUnit.DAYS) @Nullable Duration retention) {}

@@ -1,0 +1,67 @@
+package dev.pressrun.scheduler.runs;
+
+import dev.pressrun.scheduler.duty.Pulse;
+import dev.pressrun.scheduler.http.Refusal;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Finds runs. */
+@Component
+public final class Runs {
+    private static final Duration POLL = Duration.ofMillis(250);
+
+    private final JdbcClient database;
+    private final Pulse pulse;
+
+    Runs(JdbcClient database, Pulse pulse) {
+        this.database = database;
+        this.pulse = pulse;
+    }
+
+    public Run get(String id) {
+        return database.sql("select * from runs where id = ?")
+                .param(id)
+                .query(Run::read)
+                .optional()
+                .orElseThrow(() -> Refusal.unknown("there is no run " + id));
+    }
+
+    /** The run as soon as it has ended or halted, or as it is when the time is up. */
+    public Run await(String id, Duration longest) throws InterruptedException {
+        long deadline = System.nanoTime() + longest.toNanos();
+        while (true) {
+            long seen = pulse.beats();
+            Run run = get(id);
+            if (run.ended() || run.state() == RunState.HALTED || deadline - System.nanoTime() <= 0) {
+                return run;
+            }
+            pulse.awaitAfter(seen, POLL);
+        }
+    }
+
+    /** Adds those of the notes that the run lacks. */
+    public void note(String id, List<String> notes) {
+        for (String note : notes) {
+            database.sql("update runs set notes = array_append(notes, :note) where id = :id and :note <> all (notes)")
+                    .param("id", id)
+                    .param("note", note.replace('\0', ' '))
+                    .update();
+        }
+    }
+
+    List<Run> newest(List<String> origins, @Nullable String before, int limit) {
+        return database.sql("""
+                        select * from runs
+                        where origin in (:origins)
+                          and (:before::text is null or seq < (select seq from runs where id = :before))
+                        order by seq desc limit :limit""")
+                .param("origins", origins)
+                .param("before", before)
+                .param("limit", limit)
+                .query(Run::read)
+                .list();
+    }
+}

@@ -1,0 +1,40 @@
+package dev.pressrun.scheduler.slicing;
+
+import dev.pressrun.engine.Format;
+import dev.pressrun.engine.RunOptions;
+import dev.pressrun.scheduler.templates.TemplateStore;
+
+/**
+ * The most that one job takes, which is a few seconds of work for a small worker.
+ *
+ * @param orders of a job in a large run
+ * @param fewest orders of a job in a small run, below which a job's overhead would show
+ * @param weight the bytes of a job's records in memory; heavy records make long documents
+ */
+record JobSize(int orders, int fewest, long weight) {
+    /** A small run is cut into this many jobs, so that several workers get a share. */
+    static final int SPREAD = 8;
+
+    private static final long MEGABYTE = 1 << 20;
+    private static final long ARCHIVE_BYTES = 128 * MEGABYTE;
+
+    /** A template that holds more than this in memory is taken to have more than one page. */
+    private static final long ONE_PAGE_WEIGHT = 100_000;
+
+    static JobSize of(RunOptions options, TemplateStore.Compiled template, int fixed) {
+        if (fixed > 0) {
+            return new JobSize(fixed, fixed, Long.MAX_VALUE / SPREAD);
+        }
+        if (options.formats().contains(Format.PDF) || options.printFile()) {
+            long pages = Math.max(1, template.template().weight() / ONE_PAGE_WEIGHT);
+            return new JobSize((int) Math.max(10, 200 / pages), 10, MEGABYTE);
+        }
+        long fitting = Math.max(1, ARCHIVE_BYTES / template.bytes());
+        return new JobSize((int) Math.min(options.zip() ? 5_000 : 1_000, fitting), 25, 4 * MEGABYTE);
+    }
+
+    /** The size for a run that is known to have only so many orders. */
+    JobSize spreading(int total) {
+        return new JobSize(Math.min(orders, Math.max(fewest, (total + SPREAD - 1) / SPREAD)), fewest, weight);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.pressrun.scheduler.templates;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.pressrun.common.storage.Keys;
+import dev.pressrun.common.storage.ObjectStore;
+import dev.pressrun.engine.Engine;
+import dev.pressrun.engine.Inspection;
+import dev.pressrun.engine.RunOptions;
+import dev.pressrun.engine.Template;
+import dev.pressrun.engine.bundle.TemplateFiles;
+import dev.pressrun.engine.problem.Code;
+import dev.pressrun.engine.problem.ProblemException;
+import dev.pressrun.scheduler.http.Names;
+import dev.pressrun.scheduler.http.Refusal;
+import java.io.IOException;
+import java.time.ZonedDateTime;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+import org.springframework.web.multipart.MultipartFile;
+
+/** Checks templates, keeps them in the bucket under their hash, and compiles them for reading records. */
+@Component
+public final class TemplateStore {
+    private static final int KILOBYTE = 1024;
+    private static final long CACHED_KILOBYTES = 32L * KILOBYTE;
+
+    /** Above the engine's own limit, whose message is the more exact. */
+    private static final int LONGEST_UPLOAD = 256 * KILOBYTE * KILOBYTE;
+
+    private final Engine engine;
+    private final ObjectStore store;
+    private final Cache<Key, Compiled> compiled = Caffeine.newBuilder()
+            .maximumWeight(CACHED_KILOBYTES)
+            .weigher((Key key, Compiled value) -> (int) (value.template().weight() / KILOBYTE) + 1)
+            .build();
+
+    private record Key(String version, RunOptions options) {}
+
+    /** A template, and the bytes of its stored files, which a document made from it will roughly have. */
+    public record Compiled(Template template, int bytes) {}
+
+    /** A version that has passed its checks. */
+    public record Checked(TemplateRef template, Inspection inspection) {}
+
+    TemplateStore(Engine engine, ObjectStore store) {
+        this.engine = engine;
+        this.store = store;
+    }
+
+    public static TemplateFiles uploaded(MultipartFile file) throws IOException {
+        String name = Names.file(file.getOriginalFilename(), "template");
+        requireBearable(name, file.getSize());
+        return TemplateFiles.of(name, file.getBytes());
+    }
+
+    /** A template that the caller has put into the bucket. */
+    public TemplateFiles atKey(String key) {
+        requireBearable(
+                key,
+                store.size(Names.inputKey(key))
+                        .orElseThrow(
+                                () -> new ProblemException(Code.TEMPLATE_UNUSABLE, key + " is not in the bucket")));
+        return TemplateFiles.of(Names.file(key, "template"), store.require(key));
+    }
+
+    /** Stores a template unless {@code inspect} finds a problem in it. A version is converted only the first time. */
+    public Checked accept(TemplateFiles files, RunOptions options) {
+        String key = Keys.template(files.hash());
+        Optional<TemplateFiles> known = store.read(key).map(TemplateFiles::fromArchive);
+        TemplateFiles prepared = known.orElseGet(() -> engine.prepare(files));
+        Inspection inspection = engine.inspect(prepared, options);
+        if (!inspection.problems().isEmpty()) {
+            throw new ProblemException(inspection.problems());
+        }
+        if (known.isEmpty()) {
+            store.putIfAbsent(key, prepared.toArchive(), "application/zip");
+        }
+        return new Checked(new TemplateRef(files.name(), files.hash()), inspection);
+    }
+
+    public Compiled compile(TemplateRef template, RunOptions options) {
+        Compiled timeless = compiled.get(
+                new Key(template.version(), options.toBuilder().now(null).build()), key -> {
+                    byte[] archive = archive(key.version());
+                    return new Compiled(
+                            engine.compile(TemplateFiles.fromArchive(archive), key.options()), archive.length);
+                });
+        ZonedDateTime now = options.now();
+        return now == null ? timeless : new Compiled(timeless.template().at(now), timeless.bytes());
+    }
+
+    Inspection inspect(TemplateFiles files, RunOptions options) {
+        return engine.inspect(files, options);
+    }
+
+    byte[] archive(String version) {
+        return store.require(Keys.template(version));
+    }
+
+    private static void requireBearable(String name, long bytes) {
+        if (bytes > LONGEST_UPLOAD) {
+            throw Refusal.tooLarge(name + " is larger than the 256 MiB that a template may have");
+        }
+    }
+}
