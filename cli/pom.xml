@@ -30,18 +30,14 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>io.minio</groupId>
-      <artifactId>minio</artifactId>
-      <version>9.0.4</version>
+      <groupId>dev.pressrun</groupId>
+      <artifactId>pressrun-scheduler</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.squareup.okhttp3</groupId>
-      <artifactId>okhttp-jvm</artifactId>
-      <version>5.5.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-logging</artifactId>
+      <groupId>dev.pressrun</groupId>
+      <artifactId>pressrun-worker</artifactId>
+      <version>${project.version}</version>
     </dependency>
 
     <!-- The embedded servers. -->
@@ -142,6 +138,12 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>3.0.9</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,8 +1,12 @@
 package dev.pressrun.cli;
 
 import dev.pressrun.cli.client.FetchCommand;
+import dev.pressrun.cli.client.RetryCommand;
 import dev.pressrun.cli.client.RunsCommand;
+import dev.pressrun.cli.client.SchedulesCommand;
 import dev.pressrun.cli.client.StatusCommand;
+import dev.pressrun.cli.client.SteerCommand;
+import dev.pressrun.cli.client.TemplatesCommand;
 import dev.pressrun.cli.console.Exit;
 import dev.pressrun.cli.render.InspectCommand;
 import dev.pressrun.cli.render.RenderCommand;
@@ -34,6 +38,12 @@ import picocli.CommandLine.ScopeType;
             StatusCommand.class,
             FetchCommand.class,
             RunsCommand.class,
+            SteerCommand.Pause.class,
+            SteerCommand.Resume.class,
+            SteerCommand.Cancel.class,
+            RetryCommand.class,
+            TemplatesCommand.class,
+            SchedulesCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Pressrun {
