@@ -1,0 +1,69 @@
+package dev.pressrun.cli.services;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pressrun.cli.embedded.Endpoints;
+import dev.pressrun.cli.embedded.TestServers;
+import dev.pressrun.common.fault.Outage;
+import dev.pressrun.common.storage.ObjectStore;
+import dev.pressrun.common.storage.Spool;
+import dev.pressrun.common.storage.StorageSettings;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class ObjectStoreTest {
+    private final Endpoints servers = TestServers.shared();
+    private final ObjectStore store = storeWith(servers.s3SecretKey());
+
+    @AfterEach
+    void close() {
+        store.close();
+    }
+
+    @Test
+    void ofWritersThatRaceExactlyOneWins() {
+        List<Integer> winners = IntStream.range(0, 16)
+                .parallel()
+                .filter(writer -> store.putIfAbsent("result", Samples.utf8("w" + writer), "text/plain"))
+                .boxed()
+                .toList();
+
+        assertThat(winners).hasSize(1);
+        assertThat(store.require("result")).asString(StandardCharsets.UTF_8).isEqualTo("w" + winners.get(0));
+    }
+
+    @Test
+    void keysWithAwkwardCharactersAreListedCopiedAndDeleted() {
+        String key = "a/Müller & Söhne+1 100%;#?.pdf";
+        try (Spool content = Spool.of(out -> out.write(new byte[6 << 20]))) {
+            store.put(key, content, "application/pdf");
+        }
+
+        assertThat(store.list("a/")).containsExactly(key);
+        assertThat(store.copy(key, "b/copy")).isTrue();
+        store.deleteAll("a/");
+
+        assertThat(store.read(key)).isEmpty();
+        assertThat(store.copy(key, "b/other")).isFalse();
+        assertThat(store.size("b/copy")).contains(6L << 20);
+    }
+
+    @Test
+    void wrongCredentialsAreAnOutageThatNamesTheSettings() {
+        try (ObjectStore refused = storeWith("wrong")) {
+            assertThatThrownBy(() -> refused.read("any"))
+                    .isInstanceOf(Outage.class)
+                    .hasMessageContaining("pressrun.storage");
+        }
+    }
+
+    private ObjectStore storeWith(String secret) {
+        return new ObjectStore(new StorageSettings(
+                servers.s3Endpoint(), "b" + UUID.randomUUID(), servers.s3AccessKey(), secret, "us-east-1"));
+    }
+}
