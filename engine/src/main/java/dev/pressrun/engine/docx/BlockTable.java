@@ -1,6 +1,8 @@
 package dev.pressrun.engine.docx;
 
 import dev.pressrun.engine.jinja.Values;
+import dev.pressrun.engine.rich.Colors;
+import dev.pressrun.engine.rich.Spec;
 import dev.pressrun.engine.xml.Xml;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,8 +1,11 @@
 package dev.pressrun.engine.docx;
 
+import dev.pressrun.engine.rich.Rich;
+import dev.pressrun.engine.rich.Spec;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Writes paragraphs, lists, tables, pictures and page breaks that are described as data. */
 final class Blocks {
@@ -15,23 +18,41 @@ final class Blocks {
     private final Document document;
     private final Container parent;
     private final RunFormat format;
-    private final PropertyList plain;
+    private final @Nullable Markup plainStart;
     private final int width;
     private final Lists lists;
 
     /** For blocks that look as their styles say, whatever the tag looked like. */
     Blocks(Document document, RunSlot slot) {
-        this(document, slot.parent(), RunFormat.PLAIN, ParagraphLook.NONE, document.skeleton.textWidth);
+        this(document, slot.parent(), RunFormat.PLAIN, null, document.skeleton.textWidth);
     }
 
-    /** The format and the paragraph properties go to paragraphs that name no style. */
-    Blocks(Document document, Container parent, RunFormat format, PropertyList plain, int width) {
+    private Blocks(Document document, Container parent, RunFormat format, @Nullable Markup plainStart, int width) {
         this.document = document;
         this.parent = parent;
         this.format = format;
-        this.plain = plain;
+        this.plainStart = plainStart;
         this.width = width;
         this.lists = new Lists(document);
+    }
+
+    /** Writes text that looks like the tag's paragraph where it says nothing else, and stays in it if it can. */
+    static void flow(Document document, List<Object> content, RunSlot slot) {
+        if (content.size() == 1
+                && content.get(0) instanceof Map<?, ?> only
+                && only.keySet().equals(Set.of("runs"))) {
+            RichText.write(document, Spec.of(only, "a paragraph").list("runs"), slot);
+            return;
+        }
+        Container paragraph = slot.parent();
+        while (paragraph instanceof Container.Wrapper) {
+            paragraph = paragraph.parent;
+        }
+        Markup start = paragraph instanceof Container.Paragraph ? paragraph.start : null;
+        new Blocks(document, slot.parent(), slot.format(), start, document.skeleton.textWidth).insert(content);
+        if (content.isEmpty()) {
+            document.story().frames.dropIfEmpty();
+        }
     }
 
     /** Writes them at a tag. */
@@ -41,7 +62,7 @@ final class Blocks {
 
     /** For the content of a cell. */
     Blocks inside(Container cell, int cellWidth) {
-        return new Blocks(document, cell, format, ParagraphLook.NONE, cellWidth);
+        return new Blocks(document, cell, format, null, cellWidth);
     }
 
     void write(List<?> content) {
@@ -53,7 +74,7 @@ final class Blocks {
     }
 
     private void write(Object block) {
-        if (!(block instanceof Map<?, ?> members) || RichValues.isRich(block)) {
+        if (!(block instanceof Map<?, ?> members) || Rich.isRich(block)) {
             paragraph(Spec.of(Map.of("text", block), "a paragraph"));
         } else if (members.containsKey("rows")) {
             lists.interrupt();
@@ -67,9 +88,11 @@ final class Blocks {
     private void paragraph(Spec block) {
         String name = block.has("heading") ? "heading " + block.integer("heading", 1, 6, 1) : block.text("style");
         String style = name.isEmpty() ? null : document.style(name);
-        PropertyList look = style == null ? plain : ParagraphLook.NONE.withValue("pStyle", style);
+        PropertyList look = style == null ? ParagraphLook.NONE : ParagraphLook.NONE.withValue("pStyle", style);
         look = ParagraphLook.apply(block, lists.apply(block, look));
-        Container paragraph = new Container.Paragraph(parent, Markup.of("<w:p>" + look.toXml()), null, false);
+        String properties = look.toXml();
+        Markup start = properties.isEmpty() && plainStart != null ? plainStart : Markup.of("<w:p>" + properties);
+        Container paragraph = new Container.Paragraph(parent, start, null, false);
         Story story = document.story();
         story.frames.open(paragraph);
         RunSlot slot = new RunSlot(paragraph, style == null ? format : RunFormat.PLAIN);

@@ -1,5 +1,6 @@
 package dev.pressrun.engine.docx;
 
+import dev.pressrun.engine.address.Addresses;
 import dev.pressrun.engine.jinja.Slot;
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.ProblemException;

@@ -4,6 +4,7 @@ import dev.pressrun.engine.jinja.Slot;
 import dev.pressrun.engine.jinja.Values;
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.ProblemException;
+import dev.pressrun.engine.rich.Colors;
 
 /** A property of the enclosing cell, as the place where a value lands. */
 enum CellSlot implements Slot {

@@ -2,6 +2,8 @@ package dev.pressrun.engine.docx;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Set;
@@ -36,6 +38,7 @@ final class Definitions {
     private final Bytes styles = new Bytes();
     private final StringBuilder levels = new StringBuilder();
     private final StringBuilder lists = new StringBuilder();
+    private final Deque<IdentityHashMap<Object, Integer>> outer = new ArrayDeque<>();
     private IdentityHashMap<Object, Integer> ids = new IdentityHashMap<>();
     private int nextId;
 
@@ -64,12 +67,14 @@ final class Definitions {
         return builtIn.id();
     }
 
-    /** Runs an insertion, within which each list counts from its start again. */
-    void withFreshLists(Runnable insertion) {
-        IdentityHashMap<Object, Integer> outer = ids;
+    /** Within an insertion each list counts from its start again. */
+    void beginInsertion() {
+        outer.push(ids);
         ids = new IdentityHashMap<>();
-        insertion.run();
-        ids = outer;
+    }
+
+    void endInsertion() {
+        ids = outer.pop();
     }
 
     int idOf(Numbering list) {

@@ -9,6 +9,8 @@ import dev.pressrun.engine.jinja.Values;
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.Problem;
 import dev.pressrun.engine.problem.ProblemException;
+import dev.pressrun.engine.rich.BlockSource;
+import dev.pressrun.engine.rich.Rich;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -30,6 +32,7 @@ final class Document implements Output {
     final Skeleton skeleton;
     final Shelf shelf;
     final Render render;
+    final Map<String, ?> variables;
     final Parcel parcel;
     final Notes notes = new Notes(this);
     private final Deque<Story> stories = new ArrayDeque<>(2);
@@ -40,7 +43,8 @@ final class Document implements Output {
     private int nextId = FIRST_ID;
     private int nesting;
 
-    Document(Shelf shelf, Render render) {
+    Document(Shelf shelf, Render render, Map<String, ?> variables) {
+        this.variables = variables;
         this.skeleton = shelf.skeleton;
         this.shelf = shelf;
         this.render = render;
@@ -83,7 +87,7 @@ final class Document implements Output {
             value(value, run);
             story().relieve();
         } else if (slot instanceof Capture capture) {
-            capture.append(captured(capture), RichValues.text(value));
+            capture.append(captured(capture), Rich.text(value));
         } else if (slot instanceof InstructionSlot instruction) {
             instruction.write(story(), Values.text(value));
         } else if (slot instanceof CellSlot setting) {
@@ -95,7 +99,9 @@ final class Document implements Output {
         if (value instanceof String text) {
             TextWriter.write(story(), slot, text);
         } else if (value instanceof Fragment fragment) {
-            asGuest(() -> fragment.replay(this));
+            asGuest(() -> fragment.replay(new Replay(this, slot)));
+        } else if (value instanceof BlockSource source) {
+            nested(() -> Blocks.flow(this, source.blocks(), slot));
         } else if (!RichValues.write(this, value, slot)) {
             TextWriter.write(story(), slot, Values.text(value));
         }

@@ -4,6 +4,7 @@ import dev.pressrun.engine.jinja.Arguments;
 import dev.pressrun.engine.jinja.Library;
 import dev.pressrun.engine.jinja.TemplateFunction;
 import dev.pressrun.engine.jinja.Values;
+import dev.pressrun.engine.rich.Rich;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ public final class DocxFunctions {
     /** A missing field leaves the box empty, as it would take the false branch of an {@code if}. */
     private static Object checkBox(Arguments call) {
         return Map.of(
-                RichValues.TYPE,
+                Rich.TYPE,
                 "checkbox",
                 "checked",
                 Values.truth(call.expect("checked").required(0)));
@@ -44,8 +45,7 @@ public final class DocxFunctions {
     }
 
     private static Object richText(Map<String, @Nullable Object> run) {
-        return Map.of(
-                RichValues.TYPE, "richtext", "runs", run.get("text") instanceof List<?> runs ? runs : List.of(run));
+        return Map.of(Rich.TYPE, "richtext", "runs", run.get("text") instanceof List<?> runs ? runs : List.of(run));
     }
 
     private static Object barcode(Arguments call, String parameters, String kind) {
@@ -56,7 +56,7 @@ public final class DocxFunctions {
 
     private static Map<String, @Nullable Object> rich(String type, Arguments call, String parameters) {
         Map<String, @Nullable Object> value = members(call, parameters);
-        value.put(RichValues.TYPE, type);
+        value.put(Rich.TYPE, type);
         return value;
     }
 

@@ -1,6 +1,7 @@
 package dev.pressrun.engine.docx;
 
 import dev.pressrun.engine.bundle.Assets;
+import dev.pressrun.engine.jinja.Delimiters;
 import dev.pressrun.engine.jinja.Library;
 import dev.pressrun.engine.jinja.Program;
 import dev.pressrun.engine.jinja.Render;
@@ -97,15 +98,41 @@ public final class DocxTemplate {
      * @throws ProblemException if the record does not fit the template
      */
     public byte[] render(Render render) {
-        Document document = new Document(shelf, render);
+        return render(render, Map.of());
+    }
+
+    /** With variables that win over the record's fields. */
+    public byte[] render(Render render, Map<String, ?> variables) {
+        Document document = new Document(shelf, render, variables);
         parts.forEach(part -> part.write(document));
-        Object replacements = render.record().get(Placeholders.MEMBER);
+        replaceMedia(document);
+        return document.toBytes();
+    }
+
+    /** A document with this template's pages, styles, headers and footers, and a value for its body. */
+    public byte[] renderAround(Object body, Render render) {
+        Document document = new Document(shelf, render, Map.of());
+        ((StoryPart) parts.get(0)).writeInstead(document, body);
+        parts.subList(1, parts.size()).forEach(part -> part.write(document));
+        replaceMedia(document);
+        return document.toBytes();
+    }
+
+    /** Compiles the body of another Word file; what the program writes can be printed in this template's documents. */
+    public Program component(byte[] docx, String fileName, Delimiters delimiters, Library library) {
+        return Program.compile(
+                Subdocument.read(docx, fileName, shelf.skeleton, delimiters, warning -> {})
+                        .pieces(),
+                library);
+    }
+
+    private void replaceMedia(Document document) {
+        Object replacements = document.render.record().get(Placeholders.MEMBER);
         if (replacements instanceof Map<?, ?> sources) {
             sources.forEach((name, source) -> shelf.skeleton.placeholders.replace(document, name.toString(), source));
         } else if (replacements != null) {
             throw new ProblemException(Code.VALUE_INVALID, Placeholders.MEMBER + " must map names to files");
         }
-        return document.toBytes();
     }
 
     /** The programs of the body, the headers, the footers and the properties. */

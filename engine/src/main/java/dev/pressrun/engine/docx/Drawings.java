@@ -1,7 +1,9 @@
 package dev.pressrun.engine.docx;
 
+import dev.pressrun.engine.address.Addresses;
 import dev.pressrun.engine.picture.Barcodes;
 import dev.pressrun.engine.picture.Picture;
+import dev.pressrun.engine.rich.Spec;
 import dev.pressrun.engine.xml.Namespaces;
 import dev.pressrun.engine.xml.Xml;
 import java.util.List;

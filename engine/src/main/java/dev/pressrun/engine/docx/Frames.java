@@ -139,6 +139,15 @@ final class Frames {
         }
     }
 
+    /** For a value that stands for no blocks at all. */
+    void dropIfEmpty() {
+        int at = paragraphIndex();
+        if (at > 0 && !open.get(at).filled) {
+            leaveParagraph();
+            cut = true;
+        }
+    }
+
     /** Ends the paragraph, writes something after it, and starts another like it. */
     void splitParagraph(Container parent, String between) {
         text(parent, true);

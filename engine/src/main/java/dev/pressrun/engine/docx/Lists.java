@@ -1,5 +1,6 @@
 package dev.pressrun.engine.docx;
 
+import dev.pressrun.engine.rich.Spec;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

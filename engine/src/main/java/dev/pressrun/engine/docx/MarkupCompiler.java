@@ -1,5 +1,6 @@
 package dev.pressrun.engine.docx;
 
+import dev.pressrun.engine.address.Addresses;
 import dev.pressrun.engine.jinja.Delimiters;
 import dev.pressrun.engine.jinja.Piece;
 import dev.pressrun.engine.jinja.Tag;

@@ -1,11 +1,10 @@
 package dev.pressrun.engine.docx;
 
-import dev.pressrun.engine.xml.Element;
+import dev.pressrun.engine.rich.Spec;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The paragraph properties that a block can ask for. Lengths are in twentieths of a point. */
 final class ParagraphLook {
@@ -16,13 +15,9 @@ final class ParagraphLook {
                             + " suppressOverlap jc textDirection textAlignment textboxTightWrap outlineLvl divId cnfStyle rPr")
                     .split(" "));
     private static final int MAX_LENGTH = 31_680;
-    static final PropertyList NONE = of(null);
+    static final PropertyList NONE = PropertyList.of("w:pPr", ORDER, null);
 
     private ParagraphLook() {}
-
-    static PropertyList of(@Nullable Element properties) {
-        return PropertyList.of("w:pPr", ORDER, properties);
-    }
 
     static PropertyList apply(Spec block, PropertyList inherited) {
         PropertyList look = inherited;

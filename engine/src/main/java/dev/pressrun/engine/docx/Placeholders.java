@@ -6,6 +6,7 @@ import dev.pressrun.engine.opc.Packed;
 import dev.pressrun.engine.opc.Relationship;
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.ProblemException;
+import dev.pressrun.engine.rich.Spec;
 import dev.pressrun.engine.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -42,7 +42,7 @@ record PropertiesPart(String name, Markup markup, Program program) implements Co
     @Override
     public void write(Document document) {
         document.write(name, story -> {
-            program.render(document.render, document);
+            program.render(document.render, document.variables, document);
             markup.write(story.raw().append(Xml.DECLARATION), story);
         });
     }

@@ -1,5 +1,9 @@
 package dev.pressrun.engine.docx;
 
+import dev.pressrun.engine.address.Addresses;
+import dev.pressrun.engine.rich.Colors;
+import dev.pressrun.engine.rich.Rich;
+import dev.pressrun.engine.rich.Spec;
 import dev.pressrun.engine.xml.Xml;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +30,7 @@ final class RichText {
 
     static void write(Document document, List<?> runs, RunSlot slot) {
         for (Object run : runs) {
-            if (run instanceof Map<?, ?> && !RichValues.isRich(run)) {
+            if (run instanceof Map<?, ?> && !Rich.isRich(run)) {
                 run(document, Spec.of(run, "a run of rich text").allowing(MEMBERS), slot);
             } else if (run != null) {
                 document.nested(() -> document.value(run, slot));

@@ -1,33 +1,26 @@
 package dev.pressrun.engine.docx;
 
-import dev.pressrun.engine.jinja.Values;
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.ProblemException;
+import dev.pressrun.engine.rich.Rich;
+import dev.pressrun.engine.rich.Spec;
 import dev.pressrun.engine.xml.Namespaces;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the objects that have a {@code $type}. */
 final class RichValues {
-    static final String TYPE = "$type";
     private static final Set<String> SUBDOC = Set.of("src");
     private static final Set<String> BLOCKS = Set.of("content");
 
     private RichValues() {}
 
-    static boolean isRich(@Nullable Object value) {
-        return value instanceof Map<?, ?> map && map.containsKey(TYPE);
-    }
-
     /** Returns whether the value was a rich one. */
     static boolean write(Document document, Object value, RunSlot slot) {
-        if (!isRich(value)) {
+        if (!Rich.isRich(value)) {
             return false;
         }
-        String type = Spec.of(value, "a rich value").text(TYPE);
-        Spec spec = Spec.of(value, "the " + type + " value");
+        Spec spec = Rich.spec(value);
+        String type = spec.text(Rich.TYPE);
         switch (type) {
             case "richtext" -> RichText.write(document, spec.list("runs"), slot);
             case "image" -> Drawings.image(document, spec, slot);
@@ -44,20 +37,6 @@ final class RichValues {
                         "\"" + type + "\" is not a $type; there are richtext, image, subdoc and blocks");
         }
         return true;
-    }
-
-    /** The value where only text can stand, such as in a document's title. */
-    static String text(Object value) {
-        if (!isRich(value)) {
-            return Values.text(value);
-        }
-        Spec spec = Spec.of(value, "the " + Spec.of(value, "").text(TYPE) + " value");
-        if (!spec.text(TYPE).equals("richtext")) {
-            throw spec.invalid("cannot stand where only text can");
-        }
-        return spec.list("runs").stream()
-                .map(run -> Values.text(run instanceof Map<?, ?> members ? members.get("text") : run))
-                .collect(Collectors.joining());
     }
 
     private static void subdocument(Document document, String source) {

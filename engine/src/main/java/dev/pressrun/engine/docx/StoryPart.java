@@ -8,10 +8,20 @@ record StoryPart(String name, Container.Box root, Program program) implements Co
 
     @Override
     public void write(Document document) {
+        write(document, () -> program.render(document.render, document.variables, document));
+    }
+
+    /** Writes a value in place of the story's own content. */
+    void writeInstead(Document document, Object value) {
+        RunSlot slot = new RunSlot(new Container.Paragraph(root, Markup.of("<w:p>"), null, false), RunFormat.PLAIN);
+        write(document, () -> document.value(value, slot));
+    }
+
+    private void write(Document document, Runnable content) {
         document.write(name, story -> {
             story.raw().append(Xml.DECLARATION);
             story.frames.begin(root);
-            program.render(document.render, document);
+            content.run();
             story.frames.end();
         });
     }

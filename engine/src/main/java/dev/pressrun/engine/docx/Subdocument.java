@@ -8,6 +8,7 @@ import dev.pressrun.engine.problem.Problem;
 import dev.pressrun.engine.problem.ProblemException;
 import dev.pressrun.engine.xml.Element;
 import dev.pressrun.engine.xml.Xml;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The body of another Word file, compiled to be inserted in a template's documents. Immutable. */
-record Subdocument(List<Piece> pieces, Map<String, Markup> styles) {
+record Subdocument(List<Piece> pieces) {
 
     /** With delimiters, its tags become part of the pieces. */
     static Subdocument read(
@@ -39,7 +40,7 @@ record Subdocument(List<Piece> pieces, Map<String, Markup> styles) {
                     styles.adopt(story);
                     declareNamespaces(story, part.equals(source.main()) ? root : source.xml(part));
                 });
-        List<Piece> pieces = compiler.compile(source.main()).pieces();
+        List<Piece> pieces = new ArrayList<>(compiler.compile(source.main()).pieces());
         Map<String, Markup> definitions = new LinkedHashMap<>();
         MarkupCompiler markup = new MarkupCompiler(
                 new ImportedOrigin(source, source.main(), folder, lists),
@@ -47,7 +48,14 @@ record Subdocument(List<Piece> pieces, Map<String, Markup> styles) {
                 new Places(file, "", new Element("")),
                 none -> {});
         styles.adopted().forEach((id, style) -> definitions.put(id, markup.whole(List.of(style))));
-        return new Subdocument(List.copyOf(pieces), definitions);
+        Step begin = document -> {
+            document.definitions().beginInsertion();
+            definitions.forEach(document.definitions()::addStyle);
+        };
+        Step end = document -> document.definitions().endInsertion();
+        pieces.add(0, new Piece.Markup(begin));
+        pieces.add(new Piece.Markup(end));
+        return new Subdocument(List.copyOf(pieces));
     }
 
     private static OpcPackage open(byte[] docx, String file) {
@@ -102,7 +110,7 @@ record Subdocument(List<Piece> pieces, Map<String, Markup> styles) {
 
     /** For one read without delimiters, whose pieces are only text and structure. */
     void insertAsItIs(Document document) {
-        insert(document, () -> {
+        document.asGuest(() -> {
             for (Piece piece : pieces) {
                 if (piece instanceof Piece.Text text) {
                     document.text(text.text(), text.slot());
@@ -110,14 +118,6 @@ record Subdocument(List<Piece> pieces, Map<String, Markup> styles) {
                     document.mark(markup.mark());
                 }
             }
-        });
-    }
-
-    void insert(Document document, Runnable content) {
-        Definitions definitions = document.definitions();
-        definitions.withFreshLists(() -> {
-            styles.forEach(definitions::addStyle);
-            document.asGuest(content);
         });
     }
 }

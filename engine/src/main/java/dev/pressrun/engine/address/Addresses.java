@@ -1,4 +1,4 @@
-package dev.pressrun.engine.docx;
+package dev.pressrun.engine.address;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The addresses of links. */
-final class Addresses {
+public final class Addresses {
     private static final Pattern ALLOWED =
             Pattern.compile("(?i)(https?://|ftps?://|mailto:|tel:|sms:|#).*", Pattern.DOTALL);
     private static final Pattern UNFIT = Pattern.compile("[^!#$&-;=?-\\[\\]_a-z~%]+|%(?!\\p{XDigit}{2})");
@@ -23,7 +23,7 @@ final class Addresses {
     private Addresses() {}
 
     /** A value that begins the address is an address; any other is encoded as a part of one. */
-    static void append(StringBuilder text, int start, String value) {
+    public static void append(StringBuilder text, int start, String value) {
         String before = text.substring(start);
         // Word puts a scheme before an address that lacks one, as a tag does.
         if (before.isEmpty() || (before.matches("https?://") && value.matches("(?i)https?://.*"))) {
@@ -34,8 +34,13 @@ final class Addresses {
         }
     }
 
+    /** Whether {@link #whole} takes it. */
+    public static boolean isAllowed(String value) {
+        return ALLOWED.matcher(value.strip()).matches();
+    }
+
     /** Checks an address from a record, which must not lead to a file or a program. */
-    static String whole(String value) {
+    public static String whole(String value) {
         String address = value.strip().replaceFirst("(?i)^www\\.", "https://$0");
         if (!address.isEmpty() && !ALLOWED.matcher(address).matches()) {
             throw new ProblemException(
@@ -53,7 +58,7 @@ final class Addresses {
     }
 
     /** Undoes the encoding that Word gives to the tags in an address, and to nothing else. */
-    static String revealTags(String address, Delimiters delimiters) {
+    public static String revealTags(String address, Delimiters delimiters) {
         String marked = ENCODED_MARK
                 .matcher(address.replaceAll("(?i)%7b%25", "{%").replaceAll("(?i)%25%7d", "%}"))
                 .replaceAll(mark -> Matcher.quoteReplacement(decode(mark.group())));

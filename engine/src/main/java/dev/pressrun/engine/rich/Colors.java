@@ -1,4 +1,4 @@
-package dev.pressrun.engine.docx;
+package dev.pressrun.engine.rich;
 
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.ProblemException;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Colours as people write them. */
-final class Colors {
+public final class Colors {
     /** The colours of Word's highlighter, which takes only these names. */
     private static final Map<String, String> NAMED = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
@@ -28,7 +28,7 @@ final class Colors {
 
     private Colors() {}
 
-    static String hex(String color) {
+    public static String hex(String color) {
         String text = color.strip();
         Matcher hex = HEX.matcher(text);
         if (hex.matches()) {
@@ -42,12 +42,12 @@ final class Colors {
         return named;
     }
 
-    static String shading(String color) {
+    public static String shading(String color) {
         return "w:val=\"clear\" w:color=\"auto\" w:fill=\"" + hex(color) + "\"";
     }
 
     /** Word's spelling of a highlighter colour, or null for any other. */
-    static @Nullable String highlighter(String color) {
+    public static @Nullable String highlighter(String color) {
         return NAMED.keySet().stream()
                 .filter(color.strip()::equalsIgnoreCase)
                 .findFirst()

@@ -1,4 +1,4 @@
-package dev.pressrun.engine.docx;
+package dev.pressrun.engine.rich;
 
 import dev.pressrun.engine.jinja.Values;
 import dev.pressrun.engine.problem.Code;
@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The members of a rich value, read with errors that name them. A null member counts as absent. */
-final class Spec {
+public final class Spec {
     private static final Pattern LENGTH =
             Pattern.compile("(\\d{1,6}(?:[.,]\\d{1,20})?|\\.\\d{1,20}) ?(mm|cm|in|pt|px|)");
 
@@ -28,7 +28,7 @@ final class Spec {
         this.what = what;
     }
 
-    static Spec of(@Nullable Object value, String what) {
+    public static Spec of(@Nullable Object value, String what) {
         if (value instanceof Map<?, ?> map) {
             return new Spec(map, what);
         }
@@ -36,7 +36,7 @@ final class Spec {
     }
 
     /** Refuses members of other names, since a misspelt one would otherwise be silently ignored. */
-    Spec allowing(Set<String> names) {
+    public Spec allowing(Set<String> names) {
         for (Object name : members.keySet()) {
             if (!name.equals("$type") && !names.contains(name.toString())) {
                 throw invalid("has no member \"" + name + "\"; it has " + String.join(", ", new TreeSet<>(names)));
@@ -45,44 +45,43 @@ final class Spec {
         return this;
     }
 
-    Spec without(String name) {
+    public Spec without(String name) {
         Map<?, ?> rest = new HashMap<>(members);
         rest.remove(name);
         return new Spec(rest, what);
     }
 
-    @Nullable
-    Object get(String name) {
+    public @Nullable Object get(String name) {
         return members.get(name);
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return get(name) != null;
     }
 
-    boolean flag(String name) {
+    public boolean flag(String name) {
         return Values.truth(get(name));
     }
 
-    String text(String name) {
+    public String text(String name) {
         return Values.text(get(name));
     }
 
-    String required(String name) {
+    public String required(String name) {
         if (!members.containsKey(name)) {
             throw invalid("needs \"" + name + "\"");
         }
         return text(name);
     }
 
-    List<?> list(String name) {
+    public List<?> list(String name) {
         if (get(name) instanceof List<?> list) {
             return list;
         }
         throw invalid("needs \"" + name + "\" as a list");
     }
 
-    double number(String name, int least, int most) {
+    public double number(String name, int least, int most) {
         BigDecimal number = Values.numberOrNull(get(name));
         if (number == null || number.doubleValue() < least || number.doubleValue() > most) {
             throw invalid("needs \"" + name + "\" as a number from " + least + " to " + most + ", not " + text(name));
@@ -90,12 +89,12 @@ final class Spec {
         return number.doubleValue();
     }
 
-    int integer(String name, int least, int most, int fallback) {
+    public int integer(String name, int least, int most, int fallback) {
         return has(name) ? (int) Math.round(number(name, least, most)) : fallback;
     }
 
     /** One of some words, in their own spelling. */
-    String word(String name, Collection<String> words) {
+    public String word(String name, Collection<String> words) {
         return words.stream()
                 .filter(text(name)::equalsIgnoreCase)
                 .findFirst()
@@ -104,7 +103,7 @@ final class Spec {
     }
 
     /** A length in points, or 0 if absent. A bare number counts pixels. */
-    double points(String name) {
+    public double points(String name) {
         if (text(name).isBlank()) {
             return 0;
         }
@@ -126,7 +125,7 @@ final class Spec {
         return points;
     }
 
-    ProblemException invalid(String complaint) {
+    public ProblemException invalid(String complaint) {
         return new ProblemException(Code.VALUE_INVALID, what + " " + complaint);
     }
 }
