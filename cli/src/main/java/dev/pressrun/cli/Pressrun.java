@@ -7,6 +7,7 @@ import dev.pressrun.cli.client.SchedulesCommand;
 import dev.pressrun.cli.client.StatusCommand;
 import dev.pressrun.cli.client.SteerCommand;
 import dev.pressrun.cli.client.TemplatesCommand;
+import dev.pressrun.cli.client.SubmitCommand;
 import dev.pressrun.cli.console.Exit;
 import dev.pressrun.cli.render.InspectCommand;
 import dev.pressrun.cli.render.RenderCommand;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             RenderCommand.class,
             InspectCommand.class,
+            SubmitCommand.class,
             StatusCommand.class,
             FetchCommand.class,
             RunsCommand.class,

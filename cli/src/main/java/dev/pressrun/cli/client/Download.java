@@ -1,7 +1,9 @@
 package dev.pressrun.cli.client;
 
 import dev.pressrun.cli.console.Refusal;
+import dev.pressrun.cli.render.SingleFile;
 import dev.pressrun.engine.Format;
+import dev.pressrun.engine.manifest.ManifestWriter;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,40 +11,34 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Brings a run's documents to a folder, or its only document to a file. No file appears before it is whole. */
-record Download(Api api, Path out) {
-    private static final String MANIFEST = "manifest.csv";
+final class Download {
+    private final Api api;
+    private final Run run;
+    private final Path out;
+    private final @Nullable Format single;
 
-    /** The format that a path names, if it stands for one document and not for a folder. */
-    static Optional<Format> singleFormat(Path out) {
-        return Files.isDirectory(out)
-                ? Optional.empty()
-                : Arrays.stream(Format.values())
-                        .filter(format -> hasExtension(out.toString(), format))
-                        .findFirst();
+    Download(Api api, Run run, Path out) {
+        this.api = api;
+        this.run = run;
+        this.out = out.toAbsolutePath().normalize();
+        this.single = SingleFile.formatOf(out);
     }
 
-    private static boolean hasExtension(String name, Format format) {
-        return name.toUpperCase(Locale.ROOT).endsWith("." + format.name());
-    }
-
-    void fetch(Run run) throws IOException {
-        Optional<Format> single = singleFormat(out);
-        if (single.isPresent() && run.count("records") != 1) {
+    void fetch() throws IOException {
+        if (single != null && run.count("records") != 1) {
             throw new Refusal("Run " + run.id() + " has " + run.count("records") + " records, and " + out
                     + " can hold only one. Fetch it into a folder.");
         }
-        try (var zip = new ZipInputStream(new BufferedInputStream(api.download(Run.path(run.id()) + "/outputs")))) {
-            if (single.isEmpty()) {
-                unpackAll(zip);
-            } else if (!unpackOne(zip, single.get()) && run.count("rendered") > 0) {
-                throw new Refusal("Run " + run.id() + " made no " + single.get().name() + " file.");
+        try (InputStream outputs = api.download(Run.path(run.id()) + "/outputs")) {
+            if (run.isZipped() && single == null) {
+                keepZipped(outputs);
+            } else if (unpack(outputs) == 0 && single != null && run.count("rendered") > 0) {
+                throw new Refusal("Run " + run.id() + " made no " + single.id() + " file.");
             }
         } catch (FileSystemException | Unreachable e) {
             throw e;
@@ -52,31 +48,40 @@ record Download(Api api, Path out) {
         }
     }
 
-    private void unpackAll(ZipInputStream zip) throws IOException {
-        Path folder = out.toAbsolutePath().normalize();
-        String last = "";
-        for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-            last = entry.getName();
-            Path file = folder.resolve(last).normalize();
-            if (!file.startsWith(folder) || file.equals(folder)) {
-                throw new Refusal("The server sent a file named \"" + last + "\", which is not inside " + out + ".");
-            }
-            save(zip, file);
-        }
-        // A stream that breaks between two entries looks like a whole zip, but the manifest always comes last.
-        if (!last.equals(MANIFEST)) {
-            throw new IOException("the manifest is missing");
+    private void keepZipped(InputStream outputs) throws IOException {
+        save(outputs, out.resolve("documents.zip"));
+        try (InputStream manifest = api.download(Run.path(run.id()) + "/manifest")) {
+            save(manifest, out.resolve(ManifestWriter.FILE_NAME));
         }
     }
 
-    private boolean unpackOne(ZipInputStream zip, Format format) throws IOException {
-        for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-            if (hasExtension(entry.getName(), format)) {
-                save(zip, out.toAbsolutePath());
-                return true;
+    /** Gives the number of files written. */
+    private long unpack(InputStream outputs) throws IOException {
+        long written = 0;
+        String last = "";
+        try (var zip = new ZipInputStream(new BufferedInputStream(outputs, 1 << 16))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                last = entry.getName();
+                if (single == null || last.endsWith("." + single.id())) {
+                    save(zip, placeOf(last));
+                    written++;
+                }
             }
         }
-        return false;
+        // A stream that breaks between two entries looks like a whole zip, but the manifest always comes last.
+        if (!last.equals(ManifestWriter.FILE_NAME)) {
+            throw new IOException("the manifest is missing");
+        }
+        return written;
+    }
+
+    private Path placeOf(String name) {
+        Path folder = single == null ? out : out.resolveSibling("");
+        Path file = (single == null ? out.resolve(name) : SingleFile.placeOf(name, out)).normalize();
+        if (!file.startsWith(folder) || file.equals(folder)) {
+            throw new Refusal("The server sent a file named \"" + name + "\", which is not inside " + folder + ".");
+        }
+        return file;
     }
 
     private static void save(InputStream content, Path file) throws IOException {

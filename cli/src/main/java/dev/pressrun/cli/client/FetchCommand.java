@@ -22,7 +22,7 @@ public final class FetchCommand implements Callable<Integer> {
     private String id;
 
     @Option(
-            names = {"-o", "--out"},
+            names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
             description = "A folder; for one record, a .docx or .pdf file.")

@@ -24,6 +24,10 @@ final class Form {
     }
 
     void file(String part, Path file) throws IOException {
+        if (file.toString().equals("-")) {
+            file(part, "standard input", BodyPublishers.ofInputStream(() -> System.in));
+            return;
+        }
         if (Files.isDirectory(file)) {
             throw new Refusal(file + " is a folder, where a file is needed.");
         }

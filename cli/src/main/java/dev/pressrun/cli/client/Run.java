@@ -33,6 +33,10 @@ record Run(JsonNode json) {
         return ended() || state().equals("halted");
     }
 
+    boolean isZipped() {
+        return json.path("options").path("zip").asBoolean(false);
+    }
+
     boolean couldNotStart() {
         return state().equals("failed");
     }

@@ -44,6 +44,11 @@ record Identity(
         var bytes = new ByteArrayOutputStream();
         stored.store(bytes, "Ports and secrets of the embedded servers");
         folder.writeSecret(FILE, bytes.toByteArray());
+        return stored(folder);
+    }
+
+    static Identity stored(StateFolder folder) throws IOException {
+        Properties stored = load(folder);
         return new Identity(
                 Integer.parseInt(stored.getProperty("kafka.port")),
                 Integer.parseInt(stored.getProperty("controller.port")),

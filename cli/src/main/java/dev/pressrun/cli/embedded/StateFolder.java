@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.pressrun.cli.console.Refusal;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -24,9 +25,9 @@ public final class StateFolder implements AutoCloseable {
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
     private final Path root;
-    private final FileChannel lock;
+    private final Closeable lock;
 
-    private StateFolder(Path root, FileChannel lock) {
+    StateFolder(Path root, Closeable lock) {
         this.root = root;
         this.lock = lock;
     }

@@ -54,7 +54,7 @@ public final class RenderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        RunOptions options = options();
+        RunOptions options = runOptions.toRunOptions(out);
         PrintWriter err = spec.commandLine().getErr();
         TemplateFiles files = TemplateFiles.open(template);
         RecordSource source = data.toString().equals("-")
@@ -76,20 +76,6 @@ public final class RenderCommand implements Callable<Integer> {
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
-    }
-
-    private RunOptions options() {
-        RunOptions options = runOptions.toRunOptions();
-        Format single = SingleFile.formatOf(out);
-        if (single != null) {
-            if (options.zip()
-                    || (runOptions.namesFormats() && !options.formats().equals(List.of(single)))) {
-                throw new Refusal(out + " can hold one " + single.id() + " document only; with "
-                        + (options.zip() ? "--zip" : "that --format") + ", -o must name a folder");
-            }
-            options = options.toBuilder().formats(List.of(single)).name(null).build();
-        }
-        return options;
     }
 
     private int render(Template compiled, Intake intake, RunOptions options) throws IOException {

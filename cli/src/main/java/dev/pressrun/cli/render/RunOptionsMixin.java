@@ -3,6 +3,7 @@ package dev.pressrun.cli.render;
 import dev.pressrun.cli.console.Refusal;
 import dev.pressrun.engine.Format;
 import dev.pressrun.engine.RunOptions;
+import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -131,8 +132,18 @@ public final class RunOptionsMixin {
                 .build();
     }
 
-    boolean namesFormats() {
-        return formats != null;
+    /** The options for a run into {@code out}, which settles the format if it names a single document. */
+    public RunOptions toRunOptions(Path out) {
+        RunOptions options = toRunOptions();
+        Format single = SingleFile.formatOf(out);
+        if (single != null) {
+            if (options.zip() || (formats != null && !options.formats().equals(List.of(single)))) {
+                throw new Refusal(out + " can hold one " + single.id() + " document only; with "
+                        + (options.zip() ? "--zip" : "that --format") + ", -o must name a folder");
+            }
+            options = options.toBuilder().formats(List.of(single)).name(null).build();
+        }
+        return options;
     }
 
     private static ZonedDateTime time(String text) {

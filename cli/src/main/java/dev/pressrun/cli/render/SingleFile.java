@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An OUT that names the one document itself. */
-record SingleFile(Path path, Inputs inputs) implements Destination {
+public record SingleFile(Path path, Inputs inputs) implements Destination {
 
     /** Null where the path means a folder. */
-    static @Nullable Format formatOf(Path path) {
+    public static @Nullable Format formatOf(Path path) {
         String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
         return Files.isDirectory(path)
                 ? null
@@ -25,18 +25,19 @@ record SingleFile(Path path, Inputs inputs) implements Destination {
                         .orElse(null);
     }
 
-    /** Appendices go beside the document, under its name. */
+    /** Where a run's file goes: appendices go beside the document, under its name. */
+    public static Path placeOf(String file, Path out) {
+        String name = String.valueOf(out.getFileName());
+        int appendix = file.indexOf(SafePath.APPENDIX);
+        return appendix < 0
+                ? out
+                : out.resolveSibling(name.substring(0, name.lastIndexOf('.')) + file.substring(appendix));
+    }
+
     @Override
     public void take(Outcome outcome) throws IOException {
-        String name = String.valueOf(path.getFileName());
         for (Document document : outcome.documents()) {
-            int appendix = document.path().indexOf(SafePath.APPENDIX);
-            inputs.write(
-                    appendix < 0
-                            ? path
-                            : path.resolveSibling(name.substring(0, name.lastIndexOf('.'))
-                                    + document.path().substring(appendix)),
-                    document.content());
+            inputs.write(placeOf(document.path(), path), document.content());
         }
     }
 
