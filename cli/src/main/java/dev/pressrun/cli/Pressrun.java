@@ -6,11 +6,15 @@ import dev.pressrun.cli.client.RunsCommand;
 import dev.pressrun.cli.client.SchedulesCommand;
 import dev.pressrun.cli.client.StatusCommand;
 import dev.pressrun.cli.client.SteerCommand;
-import dev.pressrun.cli.client.TemplatesCommand;
 import dev.pressrun.cli.client.SubmitCommand;
+import dev.pressrun.cli.client.TemplatesCommand;
 import dev.pressrun.cli.console.Exit;
 import dev.pressrun.cli.render.InspectCommand;
 import dev.pressrun.cli.render.RenderCommand;
+import dev.pressrun.cli.serve.DemoCommand;
+import dev.pressrun.cli.serve.SchedulerCommand;
+import dev.pressrun.cli.serve.UpCommand;
+import dev.pressrun.cli.serve.WorkerCommand;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
@@ -34,8 +38,12 @@ import picocli.CommandLine.ScopeType;
             Exit.NOT_STARTED + ":nothing could start"
         },
         subcommands = {
+            DemoCommand.class,
             RenderCommand.class,
             InspectCommand.class,
+            UpCommand.class,
+            SchedulerCommand.class,
+            WorkerCommand.class,
             SubmitCommand.class,
             StatusCommand.class,
             FetchCommand.class,
