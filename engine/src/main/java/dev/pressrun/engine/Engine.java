@@ -8,6 +8,7 @@ import dev.pressrun.engine.office.OfficeStatistics;
 import dev.pressrun.engine.pdf.PdfOptions;
 import dev.pressrun.engine.pdf.PdfPress;
 import dev.pressrun.engine.pdf.PressStatistics;
+import dev.pressrun.engine.problem.Problem;
 import dev.pressrun.engine.problem.ProblemException;
 import java.time.Clock;
 import java.util.List;
@@ -58,9 +59,23 @@ public final class Engine implements AutoCloseable {
     public Inspection inspect(TemplateFiles files, RunOptions options) {
         try {
             TemplateFiles prepared = prepare(files);
-            return Inspection.of(prepared, new Blueprint(prepared, options));
+            return Inspection.of(prepared, new Blueprint(prepared, options)).audited(prepared);
         } catch (ProblemException e) {
             return new Inspection(files.name(), List.of(), e.problems(), List.of());
+        }
+    }
+
+    /**
+     * Refuses what {@link #inspect} would find a problem in, without the slow search for warnings.
+     *
+     * @throws ProblemException with the same problems
+     */
+    public void check(TemplateFiles files, RunOptions options) {
+        TemplateFiles prepared = prepare(files);
+        List<Problem> problems =
+                Inspection.of(prepared, new Blueprint(prepared, options)).problems();
+        if (!problems.isEmpty()) {
+            throw new ProblemException(problems);
         }
     }
 

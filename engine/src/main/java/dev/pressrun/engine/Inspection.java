@@ -57,9 +57,15 @@ public record Inspection(String template, List<Field> fields, List<Problem> prob
                                 call.place()));
             }
         }
-        warnings.addAll(Fonts.missing(files.document()));
-        warnings.addAll(Audit.of(files.document(), files.name()));
         return new Inspection(files.name(), fields, List.copyOf(problems), List.copyOf(warnings));
+    }
+
+    /** Adds the warnings of the font check and the audit, which take seconds the first time. */
+    Inspection audited(TemplateFiles files) {
+        Set<Problem> all = new LinkedHashSet<>(warnings);
+        all.addAll(Fonts.missing(files.document()));
+        all.addAll(Audit.of(files.document(), files.name()));
+        return new Inspection(template, fields, problems, List.copyOf(all));
     }
 
     private static @Nullable Object source(CallSite call) {

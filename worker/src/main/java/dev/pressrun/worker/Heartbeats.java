@@ -8,6 +8,7 @@ import dev.pressrun.common.message.Lane;
 import dev.pressrun.common.message.Wire;
 import dev.pressrun.common.message.WorkerMessage;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -73,7 +74,7 @@ final class Heartbeats {
         try {
             brokers.send(Topic.STATUS, settings.id(), Wire.write(heartbeat));
             heard = true;
-        } catch (Outage e) {
+        } catch (Outage | CancellationException | OutOfMemoryError e) {
             heard = false;
             LOG.debug("A heartbeat was not sent: {}", e.getMessage());
         }

@@ -132,7 +132,7 @@ class RecoveryTest {
         JobId job = new JobId(run, 1);
         int reports = cluster.tap(Topic.STATUS).await("/id/run", run).size();
 
-        cluster.brokers.send(Topic.JOBS, "", Samples.utf8("not JSON"));
+        cluster.brokers.send(Topic.JOBS, "", Samples.utf8("[]"));
         cluster.brokers.send(
                 Topic.JOBS,
                 "",

@@ -5,7 +5,6 @@ import dev.pressrun.common.fault.Outage;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -13,7 +12,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
-import org.apache.kafka.common.KafkaException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -73,12 +71,13 @@ public final class Listener {
             while (!stopping) {
                 try (Inbox inbox = brokers.join(topic)) {
                     serve(inbox);
-                } catch (Outage | KafkaException | IllegalStateException e) {
+                } catch (RuntimeException | OutOfMemoryError e) {
+                    // Another thread's job may have used up the heap, and this one must not end silently for that.
                     LOG.warn("Waiting to read {}: {}", topic.id(), e.getMessage());
                     Thread.sleep(WAIT.toMillis());
                 }
             }
-        } catch (InterruptedException | CancellationException e) {
+        } catch (InterruptedException e) {
             LOG.info("Stopped reading {} before the work in hand was done", topic.id());
         }
     }
@@ -102,6 +101,9 @@ public final class Listener {
         } catch (TimeoutException e) {
             return false;
         } catch (ExecutionException e) {
+            if (e.getCause() instanceof OutOfMemoryError exhausted) {
+                throw exhausted;
+            }
             // Delivering it again would block the queue for ever. The sweeper brings back a job that is lost so.
             LOG.error("Dropped a message on {} that could not be handled", topic.id(), Faults.redacted(e));
         }

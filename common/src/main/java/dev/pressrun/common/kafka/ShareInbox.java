@@ -46,10 +46,12 @@ final class ShareInbox implements Inbox {
         return Optional.ofNullable(held).map(Delivery::new);
     }
 
-    /** A renewed message comes back from {@code poll}. If another comes, the lock was lost, and it is handed back. */
+    /** A renewed message comes back from {@code poll}. If another comes, the lock was lost, and that one is next. */
     @Override
     public void keep() {
-        answer(isSame(unanswered, held) ? AcknowledgeType.RENEW : AcknowledgeType.RELEASE);
+        if (isSame(unanswered, held)) {
+            answer(AcknowledgeType.RENEW);
+        }
         poll(BRIEFLY);
     }
 

@@ -106,11 +106,8 @@ public final class ObjectStore implements AutoCloseable {
 
     /** The first thousand keys with a prefix, in order. */
     public List<String> list(String prefix) {
-        ListObjectsV2Args request = ListObjectsV2Args.builder()
-                .bucket(bucket())
-                .prefix(prefix)
-                .encodingType("url")
-                .build();
+        ListObjectsV2Args request =
+                ListObjectsV2Args.builder().bucket(bucket()).prefix(prefix).build();
         return replies.await(client.listObjectsV2(request)).orElseThrow().result().contents().stream()
                 .map(Item::objectName)
                 .toList();
@@ -130,8 +127,14 @@ public final class ObjectStore implements AutoCloseable {
     }
 
     public void deleteAll(String prefix) {
+        List<String> deleted = List.of();
         for (List<String> keys = list(prefix); !keys.isEmpty(); keys = list(prefix)) {
+            if (keys.equals(deleted)) {
+                throw new IllegalStateException(
+                        "the objects under " + prefix + " are listed still after their deletion");
+            }
             delete(keys);
+            deleted = keys;
         }
     }
 

@@ -95,7 +95,7 @@ final class Requests {
         Optional<TemplateFiles> files = form.template() == null
                 ? Optional.ofNullable(request.templateKey()).map(templates::atKey)
                 : Optional.of(TemplateStore.uploaded(form.template()));
-        return files.map(given -> templates.accept(given, options).template());
+        return files.map(given -> templates.accept(given, options));
     }
 
     private Optional<Records> records(Form form, RunOptions options) {

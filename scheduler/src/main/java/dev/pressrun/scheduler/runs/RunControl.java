@@ -38,7 +38,7 @@ final class RunControl {
 
     Run cancel(String id) {
         return change(id, "cancelled", Set.of(RunState.CANCELLING, RunState.CANCELLED), """
-                update runs set state = 'cancelling'
+                update runs set state = 'cancelling', error = null
                 where id = ? and state in ('queued', 'running', 'paused', 'halted') returning *""");
     }
 

@@ -3,9 +3,6 @@ package dev.pressrun.scheduler.runs;
 import dev.pressrun.scheduler.http.Api;
 import dev.pressrun.scheduler.http.Json;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -37,20 +34,20 @@ final class SubmissionRoutes {
     }
 
     @Operation(operationId = "submitRun", summary = SUBMIT)
+    @RunBody
     @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<RunView> submitUploads(
             @RequestPart(required = false) @Nullable MultipartFile template,
             @RequestPart(required = false) @Nullable MultipartFile data,
-            @RequestPart(required = false) @Schema(implementation = RunRequest.class) byte @Nullable [] request,
+            @RequestPart(required = false) byte @Nullable [] request,
             @RequestHeader(name = KEY, required = false) @Nullable String key)
             throws IOException {
         return RunView.accepted(requests.submit(form(request, template, data, key)));
     }
 
     @Operation(operationId = "submitRun", summary = SUBMIT)
-    @RequestBody(
-            content = @Content(mediaType = "application/json", schema = @Schema(implementation = RunRequest.class)))
+    @RunBody
     @PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<RunView> submitStored(
@@ -60,21 +57,21 @@ final class SubmissionRoutes {
     }
 
     @Operation(operationId = "retryRun", summary = RETRY)
+    @RunBody
     @PostMapping(path = "/{id}/retry", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<RunView> retryWithUploads(
             @PathVariable String id,
             @RequestPart(required = false) @Nullable MultipartFile template,
             @RequestPart(required = false) @Nullable MultipartFile data,
-            @RequestPart(required = false) @Schema(implementation = RunRequest.class) byte @Nullable [] request,
+            @RequestPart(required = false) byte @Nullable [] request,
             @RequestHeader(name = KEY, required = false) @Nullable String key)
             throws IOException {
         return RunView.accepted(requests.retry(runs.get(id), form(request, template, data, key)));
     }
 
     @Operation(operationId = "retryRun", summary = RETRY)
-    @RequestBody(
-            content = @Content(mediaType = "application/json", schema = @Schema(implementation = RunRequest.class)))
+    @RunBody
     @PostMapping("/{id}/retry")
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<RunView> retryWithStored(

@@ -1,5 +1,6 @@
 package dev.pressrun.scheduler.templates;
 
+import dev.pressrun.engine.Inspection;
 import dev.pressrun.scheduler.http.Json;
 import dev.pressrun.scheduler.http.Names;
 import dev.pressrun.scheduler.http.Refusal;
@@ -40,14 +41,11 @@ public final class Catalogue {
                 .orElseThrow(() -> unknown(reference));
     }
 
-    TemplateVersion register(String name, TemplateStore.Checked checked) {
-        String version = checked.template().version();
+    TemplateVersion register(String name, String version, Inspection inspection) {
         database.sql("""
                         insert into template_versions (name, version, inspection) values (?, ?, ?::json)
                         on conflict (name, version) do update
-                        set inspection = excluded.inspection, created_at = excluded.created_at""")
-                .params(name, version, Json.write(checked.inspection()))
-                .update();
+                        set inspection = excluded.inspection, created_at = excluded.created_at""").params(name, version, Json.write(inspection)).update();
         return version(name, version);
     }
 

@@ -52,9 +52,11 @@ final class TemplateRoutes {
             @RequestPart MultipartFile template,
             @RequestPart(required = false) byte @Nullable [] options)
             throws IOException {
-        return catalogue.register(
-                Names.name("template", name),
-                store.accept(TemplateStore.uploaded(template), Json.read(options, RunOptions.class)));
+        Names.name("template", name);
+        RunOptions checkedWith = Json.read(options, RunOptions.class);
+        String version =
+                store.accept(TemplateStore.uploaded(template), checkedWith).version();
+        return catalogue.register(name, version, store.inspect(version, checkedWith));
     }
 
     @Operation(summary = "List the templates, each with its latest version")

@@ -40,9 +40,6 @@ public final class TemplateStore {
     /** A template, and the bytes of its stored files, which a document made from it will roughly have. */
     public record Compiled(Template template, int bytes) {}
 
-    /** A version that has passed its checks. */
-    public record Checked(TemplateRef template, Inspection inspection) {}
-
     TemplateStore(Engine engine, ObjectStore store) {
         this.engine = engine;
         this.store = store;
@@ -65,18 +62,15 @@ public final class TemplateStore {
     }
 
     /** Stores a template unless {@code inspect} finds a problem in it. A version is converted only the first time. */
-    public Checked accept(TemplateFiles files, RunOptions options) {
+    public TemplateRef accept(TemplateFiles files, RunOptions options) {
         String key = Keys.template(files.hash());
         Optional<TemplateFiles> known = store.read(key).map(TemplateFiles::fromArchive);
         TemplateFiles prepared = known.orElseGet(() -> engine.prepare(files));
-        Inspection inspection = engine.inspect(prepared, options);
-        if (!inspection.problems().isEmpty()) {
-            throw new ProblemException(inspection.problems());
-        }
+        engine.check(prepared, options);
         if (known.isEmpty()) {
             store.putIfAbsent(key, prepared.toArchive(), "application/zip");
         }
-        return new Checked(new TemplateRef(files.name(), files.hash()), inspection);
+        return new TemplateRef(files.name(), files.hash());
     }
 
     public Compiled compile(TemplateRef template, RunOptions options) {
@@ -92,6 +86,10 @@ public final class TemplateStore {
 
     Inspection inspect(TemplateFiles files, RunOptions options) {
         return engine.inspect(files, options);
+    }
+
+    Inspection inspect(String version, RunOptions options) {
+        return inspect(TemplateFiles.fromArchive(archive(version)), options);
     }
 
     byte[] archive(String version) {
