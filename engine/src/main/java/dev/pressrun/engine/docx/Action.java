@@ -34,6 +34,9 @@ sealed interface Action {
     /** Stands for a removed paragraph that kept two tables apart. */
     record Gap() implements Action {}
 
+    /** The end of the run that held a {@code vm} tag. */
+    record MergeEnd() implements Action {}
+
     record CellSetting(CellSlot slot, String source) implements Action {}
 
     /** The value of a merge field, which may stand in the instruction of a field that stays one. */

@@ -3,6 +3,7 @@ package dev.pressrun.engine.docx;
 import dev.pressrun.engine.xml.Element;
 import dev.pressrun.engine.xml.Node;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Prepares tables whose cells are repeated, removed, merged or widened. */
@@ -12,7 +13,13 @@ final class Tables {
     /** The grid column at which a cell begins in the template. */
     static final String COLUMN = "pr:column";
 
+    static final Pattern MERGE_DOWN = Pattern.compile("\\{%\\s*vm\\s*%}");
+
     private Tables() {}
+
+    static boolean mergesDown(Directive directive) {
+        return directive.action instanceof Action.CellSetting setting && setting.slot() == CellSlot.MERGE_STARTS;
+    }
 
     static void numberColumns(Element story) {
         for (Element row : story.descendants("w:tr")) {
@@ -54,10 +61,25 @@ final class Tables {
                 } else if (setting.slot() == CellSlot.MERGE_STARTS) {
                     cell.insert(cell.child("w:tcPr") == null ? 0 : 1, directive.detach());
                     directive.putAfter(ifFirst);
-                    cell.add(endIf);
+                    endFirstOnly(cell, endIf);
                 }
             }
         }
+    }
+
+    /** As in docxtpl, what follows the tag's run stays in the covered cells, where no one sees it. */
+    private static void endFirstOnly(Element cell, Directive endIf) {
+        int depth = 0;
+        for (Directive directive : cell.descendants(Directive.class)) {
+            depth += Nesting.opens(directive.action)
+                    ? 1
+                    : directive.action.keyword().startsWith("end") ? -1 : 0;
+            if (depth == 1 && directive.action instanceof Action.MergeEnd && directive.ancestor("w:tc") == cell) {
+                directive.replaceWith(List.of(endIf));
+                return;
+            }
+        }
+        cell.add(endIf);
     }
 
     static void markElastic(Element story, List<Nesting.Block> blocks) {

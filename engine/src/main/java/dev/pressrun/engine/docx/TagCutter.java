@@ -59,7 +59,7 @@ final class TagCutter {
         for (Element child : element.elements()) {
             if (child.is("w:r")) {
                 int start = text.length();
-                text.append(Runs.isLineBreak(child) || Runs.holds(child, "w:tab") ? " " : Runs.text(child));
+                text.append(Runs.isLineBreak(child) ? " " : Runs.holds(child, "w:tab") ? "\t" : Runs.text(child));
                 text.append(Runs.holds(child, "w:noBreakHyphen") ? "-" : "");
                 if (text.length() > start) {
                     spans.put(start, new Span(child, start, text.length()));
@@ -108,6 +108,7 @@ final class TagCutter {
             return;
         }
         List<Element> runs = new ArrayList<>();
+        Directive merge = null;
         for (int at = span.start(); at < span.end(); ) {
             Map.Entry<Integer, Cut> cut = cutAt(at);
             if (cut == null) {
@@ -120,7 +121,11 @@ final class TagCutter {
                     runs.add(Runs.like(span.run(), directive));
                 }
                 at = cut.getValue().end();
+                merge = directive != null && at <= span.end() && Tables.mergesDown(directive) ? directive : merge;
             }
+        }
+        if (merge != null) {
+            runs.add(Runs.like(span.run(), merge.derive(new Action.MergeEnd())));
         }
         span.run().replaceWith(runs);
     }

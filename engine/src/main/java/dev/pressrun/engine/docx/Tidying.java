@@ -56,6 +56,7 @@ final class Tidying {
                     && run.previous() instanceof Element before
                     && before.is("w:r")
                     && Runs.holds(before, "w:t")
+                    && !Tables.MERGE_DOWN.matcher(Runs.text(before)).find()
                     && Runs.formatting(before).equals(Runs.formatting(run))) {
                 text.setText(Runs.text(before) + text.text());
                 before.remove();
