@@ -28,6 +28,10 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.docx4j</groupId>
       <artifactId>docx4j-JAXB-ReferenceImpl</artifactId>
       <version>11.5.13</version>
@@ -82,6 +86,12 @@
       <groupId>com.drewnoakes</groupId>
       <artifactId>metadata-extractor</artifactId>
       <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.verapdf</groupId>
+      <artifactId>validation-model-jakarta</artifactId>
+      <version>1.30.2</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -98,6 +98,9 @@ final class CompiledTemplate implements Template {
             documents.add(new Document(name, Format.DOCX, docx, pdf == null ? null : pdf.pages()));
         }
         if (pdf != null) {
+            draft.warn(pdf.warnings().stream()
+                    .filter(warning -> !blueprint.warnings().contains(warning))
+                    .toList());
             documents.add(new Document(name, Format.PDF, pdf.bytes(), pdf.pages()));
         }
         return documents;

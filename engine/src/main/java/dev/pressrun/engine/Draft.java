@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,6 +110,17 @@ final class Draft {
 
     boolean isAllSkipped() {
         return taken.stream().allMatch(fate -> fate.status == Status.SKIPPED);
+    }
+
+    /** Adds to the warnings of the records that the document shows. */
+    void warn(List<Problem> warnings) {
+        for (Fate fate : taken) {
+            if (fate.status == Status.RENDERED) {
+                fate.problems = Stream.concat(fate.problems.stream(), warnings.stream())
+                        .distinct()
+                        .toList();
+            }
+        }
     }
 
     /** Fails the records that the document shows. */

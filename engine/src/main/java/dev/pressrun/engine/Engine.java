@@ -50,7 +50,7 @@ public final class Engine implements AutoCloseable {
     public Template compile(TemplateFiles files, RunOptions options) {
         Blueprint blueprint = new Blueprint(prepare(files), options);
         PdfPress press = options.formats().contains(Format.PDF)
-                ? new PdfPress(office, new PdfOptions(options.pdfa(), false), pressStatistics)
+                ? new PdfPress(office, new PdfOptions(options.pdfa(), options.tagged()), pressStatistics)
                 : null;
         return new CompiledTemplate(blueprint, options.pinned(Clock.systemUTC()), press, pipeline);
     }
@@ -61,7 +61,7 @@ public final class Engine implements AutoCloseable {
             TemplateFiles prepared = prepare(files);
             return Inspection.of(prepared, new Blueprint(prepared, options)).audited(prepared);
         } catch (ProblemException e) {
-            return new Inspection(files.name(), List.of(), e.problems(), List.of());
+            return new Inspection(files.name(), List.of(), e.problems(), List.of(), null);
         }
     }
 

@@ -5,6 +5,8 @@ import dev.pressrun.engine.audit.Fonts;
 import dev.pressrun.engine.bundle.TemplateFiles;
 import dev.pressrun.engine.jinja.CallSite;
 import dev.pressrun.engine.jinja.Use;
+import dev.pressrun.engine.pdf.PdfOptions;
+import dev.pressrun.engine.pdf.Route;
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.Place;
 import dev.pressrun.engine.problem.Problem;
@@ -23,8 +25,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param problems what stops it from rendering
  * @param warnings what may not be as its author meant
+ * @param pdf the way that its documents take to PDF, if it is a Word template that compiles
  */
-public record Inspection(String template, List<Field> fields, List<Problem> problems, List<Problem> warnings) {
+public record Inspection(
+        String template,
+        List<Field> fields,
+        List<Problem> problems,
+        List<Problem> warnings,
+        @Nullable Route pdf) {
     private static final Set<String> FILE_FUNCTIONS = Set.of("image", "subdoc");
 
     /**
@@ -57,7 +65,7 @@ public record Inspection(String template, List<Field> fields, List<Problem> prob
                                 call.place()));
             }
         }
-        return new Inspection(files.name(), fields, List.copyOf(problems), List.copyOf(warnings));
+        return new Inspection(files.name(), fields, List.copyOf(problems), List.copyOf(warnings), null);
     }
 
     /** Adds the warnings of the font check and the audit, which take seconds the first time. */
@@ -65,7 +73,8 @@ public record Inspection(String template, List<Field> fields, List<Problem> prob
         Set<Problem> all = new LinkedHashSet<>(warnings);
         all.addAll(Fonts.missing(files.document()));
         all.addAll(Audit.of(files.document(), files.name()));
-        return new Inspection(template, fields, problems, List.copyOf(all));
+        return new Inspection(
+                template, fields, problems, List.copyOf(all), Route.of(files.document(), PdfOptions.PLAIN));
     }
 
     private static @Nullable Object source(CallSite call) {

@@ -10,6 +10,7 @@ import java.time.Clock;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.annotation.JsonPOJOBuilder;
@@ -26,7 +27,10 @@ import tools.jackson.databind.annotation.JsonPOJOBuilder;
  * @param delimiters the marks around a value tag, such as {@code << >>}
  * @param groupBy the column whose equal values make one record
  * @param zip whether documents are delivered in archives
- * @param printFile whether the run is also given as PDFs for a print shop
+ * @param printFile whether the run is also given as PDFs for a print shop, which adds PDF to the formats
+ * @param printPages the most pages of one print file
+ * @param duplex whether each document of a print file begins on a new sheet
+ * @param tagged whether PDFs carry the structure that screen readers use
  * @param pdfa the PDF/A level: {@code 1b}, {@code 2b} or {@code 3b}
  * @param stripMetadata whether author metadata and comments are left out
  * @param now the run's clock and time zone; see {@link #pinned}
@@ -49,6 +53,9 @@ public record RunOptions(
         @Nullable String groupBy,
         boolean zip,
         boolean printFile,
+        @Nullable Integer printPages,
+        boolean duplex,
+        boolean tagged,
         @Nullable String pdfa,
         boolean stripMetadata,
 
@@ -68,7 +75,14 @@ public record RunOptions(
         if (formats.isEmpty()) {
             throw new ProblemException(Code.OPTION_INVALID, "--format names no format; use docx, pdf or both");
         }
-        formats = formats.stream().distinct().sorted().toList();
+        printFile = printFile || duplex || printPages != null;
+        if (printPages != null && printPages < 1) {
+            throw new ProblemException(Code.OPTION_INVALID, "--print-pages must be at least 1, not " + printPages);
+        }
+        formats = Stream.concat(formats.stream(), printFile ? Stream.of(Format.PDF) : Stream.empty())
+                .distinct()
+                .sorted()
+                .toList();
         OptionValues.requireOneOf("--missing", missing, "error", "empty", "mark");
         OptionValues.requireOneOf("--pdfa", pdfa, "1b", "2b", "3b");
         OptionValues.requireOneOf("--date-order", dateOrder, "dmy", "mdy", "ymd");
@@ -105,6 +119,9 @@ public record RunOptions(
                 .groupBy(groupBy)
                 .zip(zip)
                 .printFile(printFile)
+                .printPages(printPages)
+                .duplex(duplex)
+                .tagged(tagged)
                 .pdfa(pdfa)
                 .stripMetadata(stripMetadata)
                 .now(now)
@@ -128,6 +145,9 @@ public record RunOptions(
         private @Nullable String groupBy;
         private boolean zip;
         private boolean printFile;
+        private @Nullable Integer printPages;
+        private boolean duplex;
+        private boolean tagged;
         private @Nullable String pdfa;
         private boolean stripMetadata;
         private @Nullable ZonedDateTime now;
@@ -189,6 +209,23 @@ public record RunOptions(
             return this;
         }
 
+        public Builder printPages(@Nullable Integer printPages) {
+            this.printPages = printPages;
+            return this;
+        }
+
+        @JsonSetter(nulls = Nulls.SKIP)
+        public Builder duplex(boolean duplex) {
+            this.duplex = duplex;
+            return this;
+        }
+
+        @JsonSetter(nulls = Nulls.SKIP)
+        public Builder tagged(boolean tagged) {
+            this.tagged = tagged;
+            return this;
+        }
+
         public Builder pdfa(@Nullable String pdfa) {
             this.pdfa = pdfa;
             return this;
@@ -247,6 +284,9 @@ public record RunOptions(
                     groupBy,
                     zip,
                     printFile,
+                    printPages,
+                    duplex,
+                    tagged,
                     pdfa,
                     stripMetadata,
                     now,

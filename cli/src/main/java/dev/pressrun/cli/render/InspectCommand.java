@@ -62,6 +62,9 @@ public final class InspectCommand implements Callable<Integer> {
             out.println(field.name() + (field.required() ? "" : " (optional)"));
             field.places().forEach(place -> out.println("  " + place));
         }
+        if (inspection.pdf() != null) {
+            out.println("PDF is made " + inspection.pdf());
+        }
         inspection.warnings().forEach(warning -> out.println("warning: " + warning));
         inspection.problems().forEach(problem -> out.println("error: " + problem));
     }

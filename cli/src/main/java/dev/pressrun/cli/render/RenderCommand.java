@@ -85,10 +85,7 @@ public final class RenderCommand implements Callable<Integer> {
         Iterator<Order> orders = single ? onlyOrder(intake, count) : intake;
         Tally tally = new Tally(spec.commandLine().getErr(), count);
         try (tally;
-                Destination destination = single
-                        ? new SingleFile(out, inputs)
-                        : new Folder(
-                                out, options.zip(), inputs, spec.commandLine().getErr())) {
+                Destination destination = single ? new SingleFile(out, inputs) : folder(options, inputs)) {
             compiled.render(orders, outcome -> {
                 try {
                     destination.take(outcome);
@@ -100,6 +97,12 @@ public final class RenderCommand implements Callable<Integer> {
         }
         spec.commandLine().getOut().println(tally.summary() + (single && tally.rendered() == 0 ? "" : ": " + out));
         return tally.failed() == 0 ? Exit.OK : Exit.SOME_FAILED;
+    }
+
+    private Destination folder(RunOptions options, Inputs inputs) throws IOException {
+        Folder folder =
+                new Folder(out, options.zip(), inputs, spec.commandLine().getErr());
+        return options.printFile() ? new Printing(folder, out, options, inputs) : folder;
     }
 
     private Iterator<Order> onlyOrder(Intake intake, long count) {

@@ -61,6 +61,21 @@ public final class RunOptionsMixin {
     @Option(names = "--zip", description = "Delivers the documents in zip archives.")
     private boolean zip;
 
+    @Option(names = "--print-file", description = "Also joins the PDFs, in record order, into files for a print shop.")
+    private boolean printFile;
+
+    @Option(
+            names = "--print-pages",
+            paramLabel = "COUNT",
+            description = "The most pages of one print file (default: 5000).")
+    private @Nullable Integer printPages;
+
+    @Option(names = "--duplex", description = "Pads print files so that each document begins on a new sheet.")
+    private boolean duplex;
+
+    @Option(names = "--tagged", description = "Makes tagged PDF, which screen readers can follow.")
+    private boolean tagged;
+
     @Option(
             names = "--pdfa",
             arity = "0..1",
@@ -107,7 +122,7 @@ public final class RunOptionsMixin {
     private @Nullable String decimal;
 
     public RunOptions toRunOptions() {
-        List<Format> implied = List.of(pdfa != null ? Format.PDF : Format.DOCX);
+        List<Format> implied = List.of(pdfa != null || tagged ? Format.PDF : Format.DOCX);
         return RunOptions.builder()
                 .formats(
                         formats == null
@@ -120,6 +135,10 @@ public final class RunOptionsMixin {
                 .delimiters(delimiters)
                 .groupBy(groupBy)
                 .zip(zip)
+                .printFile(printFile)
+                .printPages(printPages)
+                .duplex(duplex)
+                .tagged(tagged)
                 .pdfa(pdfa)
                 .stripMetadata(stripMetadata)
                 .now(now == null ? null : time(now))
@@ -137,9 +156,12 @@ public final class RunOptionsMixin {
         RunOptions options = toRunOptions();
         Format single = SingleFile.formatOf(out);
         if (single != null) {
-            if (options.zip() || (formats != null && !options.formats().equals(List.of(single)))) {
+            if (options.zip()
+                    || options.printFile()
+                    || (formats != null && !options.formats().equals(List.of(single)))) {
                 throw new Refusal(out + " can hold one " + single.id() + " document only; with "
-                        + (options.zip() ? "--zip" : "that --format") + ", -o must name a folder");
+                        + (options.zip() ? "--zip" : options.printFile() ? "--print-file" : "that --format")
+                        + ", -o must name a folder");
             }
             options = options.toBuilder().formats(List.of(single)).name(null).build();
         }

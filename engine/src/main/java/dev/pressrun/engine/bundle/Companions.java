@@ -20,9 +20,10 @@ import java.util.regex.Pattern;
  * those with a conventional name, and those that the template, a companion or the records mention.
  */
 final class Companions {
-    private static final List<String> FILES = List.of("config.yml", "config.yaml", "defaults.yml", "context.txt");
+    private static final List<String> FILES =
+            List.of("config.yml", "config.yaml", "defaults.yml", "context.txt", MainTemplate.REFERENCE);
     private static final List<String> FOLDERS = List.of("components", "_components", "assets", "fotos", "kb");
-    private static final Set<String> PICTURES =
+    static final Set<String> PICTURES =
             Set.of("png", "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "svg", "emf", "wmf", "webp");
     private static final Set<String> OTHERS = Set.of("yml", "yaml", "txt", "css", "j2", "jinja", "xlsx", "pptx", "pdf");
     private static final Pattern MARKDOWN_LINK = Pattern.compile("[()]");

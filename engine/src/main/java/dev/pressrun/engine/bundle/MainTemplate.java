@@ -10,6 +10,9 @@ import java.util.function.Predicate;
 
 /** Picks the template among the files of a folder or a zip. Names only pick it; its content says what it is. */
 final class MainTemplate {
+    /** Lends its styles to a Markdown template. */
+    static final String REFERENCE = "reference.docx";
+
     static final Set<String> DOCUMENTS = Set.of("docx", "dotx", "docm", "dotm", "doc", "dot", "rtf", "odt", "ott");
     static final Set<String> TEXTS = Set.of("md", "markdown", "html", "htm", "json");
 
@@ -26,7 +29,7 @@ final class MainTemplate {
     static String among(Collection<String> paths, String folder) {
         for (Predicate<String> preference : PREFERENCES) {
             List<String> candidates = paths.stream()
-                    .filter(path -> !path.contains("/"))
+                    .filter(path -> !path.contains("/") && (paths.size() == 1 || !path.equals(REFERENCE)))
                     .filter(preference)
                     .toList();
             if (candidates.size() == 1) {

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -29,14 +28,12 @@ public final class TemplateFiles implements Assets {
     private final byte[] original;
     private final byte @Nullable [] converted;
     private final Store store;
-    private final boolean ownsFolder;
 
-    private TemplateFiles(String name, byte[] original, byte @Nullable [] converted, Store store, boolean ownsFolder) {
+    private TemplateFiles(String name, byte[] original, byte @Nullable [] converted, Store store) {
         this.name = name;
         this.original = original;
         this.converted = converted;
         this.store = store;
-        this.ownsFolder = ownsFolder;
     }
 
     /** Opens a document, a folder or a zip. Files beside the template are read only when they are asked for. */
@@ -45,7 +42,8 @@ public final class TemplateFiles implements Assets {
             if (Files.isDirectory(path)) {
                 DiskStore folder = new DiskStore(path.toRealPath(), Set.of());
                 String main = MainTemplate.among(folder.top(), path.toString());
-                return new TemplateFiles(main, Objects.requireNonNull(folder.read(main)), null, folder, true);
+                return new TemplateFiles(
+                        main, Objects.requireNonNull(folder.read(main)), null, new LocalStore(folder, true));
             }
             byte[] content = DiskStore.readFile(path);
             String name = path.getFileName().toString();
@@ -53,7 +51,8 @@ public final class TemplateFiles implements Assets {
                 return of(name, content);
             }
             Path folder = Objects.requireNonNull(path.toAbsolutePath().getParent());
-            return new TemplateFiles(plain(name), content, null, new DiskStore(folder.toRealPath(), Set.of()), false);
+            return new TemplateFiles(
+                    plain(name), content, null, new LocalStore(new DiskStore(folder.toRealPath(), Set.of()), false));
         } catch (IOException e) {
             throw DiskStore.unreadable(path, e);
         }
@@ -102,7 +101,7 @@ public final class TemplateFiles implements Assets {
     }
 
     public TemplateFiles withConverted(byte[] docx) {
-        return new TemplateFiles(name, original, docx, store, ownsFolder);
+        return new TemplateFiles(name, original, docx, store);
     }
 
     @Override
@@ -122,21 +121,9 @@ public final class TemplateFiles implements Assets {
      *     name are taken in
      */
     public TemplateFiles freeze(Collection<Path> runFiles) {
-        if (!(store instanceof DiskStore disk)) {
-            return this;
-        }
-        DiskStore rest = new DiskStore(disk.root(), realPathsInside(disk.root(), runFiles));
-        SortedMap<String, byte[]> files = new TreeMap<>(Map.of(name, original));
-        long size = original.length;
-        for (String path : ownsFolder ? rest.list("") : Companions.of(original, rest, runFiles)) {
-            byte[] content = files.containsKey(path) ? null : rest.read(path);
-            if (content != null) {
-                files.put(path, content);
-                size += content.length;
-                Budget.check(disk.root().toString(), files.size(), size);
-            }
-        }
-        return inMemory(name, files, converted);
+        return store instanceof LocalStore local
+                ? inMemory(name, local.freeze(name, original, runFiles), converted)
+                : this;
     }
 
     /** The version's name: SHA-256 in hex over names and contents, not over times, order or the conversion. */
@@ -164,22 +151,7 @@ public final class TemplateFiles implements Assets {
     }
 
     private static TemplateFiles inMemory(String name, SortedMap<String, byte[]> files, byte @Nullable [] converted) {
-        return new TemplateFiles(
-                name, Objects.requireNonNull(files.get(name)), converted, new MemoryStore(files), true);
-    }
-
-    private static Set<Path> realPathsInside(Path root, Collection<Path> paths) {
-        Set<Path> real = new HashSet<>();
-        for (Path path : paths) {
-            try {
-                if (Files.exists(path) && !root.startsWith(path.toRealPath())) {
-                    real.add(path.toRealPath());
-                }
-            } catch (IOException e) {
-                throw DiskStore.unreadable(path, e);
-            }
-        }
-        return real;
+        return new TemplateFiles(name, Objects.requireNonNull(files.get(name)), converted, new MemoryStore(files));
     }
 
     private static String plain(String fileName) {

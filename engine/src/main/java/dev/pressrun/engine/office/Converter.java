@@ -13,4 +13,7 @@ public interface Converter {
     byte[] toDocx(byte[] document, Signature kind);
 
     byte[] toPdf(byte[] docx, PdfExport export);
+
+    /** The page must be UTF-8 and hold its pictures itself. It is set on A4 unless its style says otherwise. */
+    byte[] htmlToPdf(byte[] html, PdfExport export);
 }

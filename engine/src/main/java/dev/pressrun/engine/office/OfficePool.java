@@ -71,6 +71,11 @@ public final class OfficePool implements Converter, AutoCloseable {
         return convert(docx, Task.toPdf(export));
     }
 
+    @Override
+    public byte[] htmlToPdf(byte[] html, PdfExport export) {
+        return convert(Html.onPaper(html), Task.toPdf(export).from("html", "HTML (StarWriter)"));
+    }
+
     /** Ends all processes, busy ones too, and removes their files. */
     @Override
     public void close() {
@@ -80,7 +85,7 @@ public final class OfficePool implements Converter, AutoCloseable {
         List.copyOf(all).forEach(this::discard);
     }
 
-    private byte[] convert(byte[] document, Task task) {
+    byte[] convert(byte[] document, Task task) {
         try {
             turns.acquire();
             try {

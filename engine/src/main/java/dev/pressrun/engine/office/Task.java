@@ -52,6 +52,10 @@ record Task(
                 export.batch() ? 1 : ATTEMPTS);
     }
 
+    Task from(String otherExtension, String otherFilter) {
+        return new Task(otherExtension, otherFilter, exportFilter, exportOptions, updateContents, attempts);
+    }
+
     private static Task toDocx(String extension, String filter) {
         return new Task(extension, filter, DOCX_FILTER, Map.of(), false, ATTEMPTS);
     }

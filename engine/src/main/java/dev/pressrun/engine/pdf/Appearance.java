@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Appearance {
     private static final Set<String> BOOKKEEPING =
-            Set.of("Parent", "Prev", "Last", "Length", "Resources", "CreationDate", "P");
+            Set.of("Parent", "Prev", "Last", "Length", "Resources", "CreationDate", "P", "StructParent");
     private static final List<COSName> RESOURCE_KINDS =
             List.of(COSName.XOBJECT, COSName.EXT_G_STATE, COSName.PATTERN, COSName.SHADING);
 

@@ -25,13 +25,6 @@ final class Binder {
         lists = new Lists(batch);
         first.main.root.elements("w:background").forEach(root::add);
         root.add(body);
-        for (String part : batch.related("", "core-properties")) {
-            Element properties = batch.xml(part);
-            first.properties.keySet().forEach(name -> properties
-                    .elements(name)
-                    .forEach(property -> property.setText(Markers.placeholder(name))));
-            batch.put(part, properties);
-        }
     }
 
     static byte[] bind(List<Survey> records) {

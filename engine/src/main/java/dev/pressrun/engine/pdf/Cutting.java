@@ -1,16 +1,11 @@
 package dev.pressrun.engine.pdf;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.pressrun.engine.xml.Xml;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -25,7 +20,6 @@ import org.apache.pdfbox.pdmodel.PDPage;
 final class Cutting {
     private static final List<COSName> SAME_FOR_ALL = List.of(
             COSName.LANG, COSName.VIEWER_PREFERENCES, COSName.PAGE_MODE, COSName.PAGE_LAYOUT, COSName.OUTPUT_INTENTS);
-    private static final Pattern PLACEHOLDER = Pattern.compile(Markers.placeholder("dc:") + "(\\w+)");
 
     final List<PDPage> pages;
     final Usage usage;
@@ -95,16 +89,16 @@ final class Cutting {
 
     private COSDictionary copy(PDPage page) {
         Unbatchable.when(!own.containsKey(Usage.resourcesOf(page)), "a page has resources of its own");
-        COSDictionary copy = Cos.copy(page.getCOSObject(), COSName.ANNOTS);
+        COSDictionary copy = Cos.copy(page.getCOSObject(), COSName.ANNOTS, COSName.STRUCT_PARENTS);
         copy.setItem(COSName.PARENT, tree);
         own.put(page.getCOSObject(), copy);
         COSArray links = new COSArray();
         if (page.getCOSObject().getDictionaryObject(COSName.ANNOTS) instanceof COSArray all) {
-            all.forEach(link -> {
-                if (!(Cos.resolve(link) instanceof COSDictionary annotation && isPageCount(annotation))) {
-                    links.add(link);
+            for (COSBase link : all) {
+                if (Cos.resolve(link) instanceof COSDictionary annotation && !isPageCount(annotation)) {
+                    links.add(Cos.copy(annotation, COSName.STRUCT_PARENT));
                 }
-            });
+            }
         }
         copy.setItem(COSName.ANNOTS, links.size() == 0 ? null : links);
         return copy;
@@ -142,11 +136,7 @@ final class Cutting {
             catalog.setItem(COSName.OUTLINES, outline.containsKey(COSName.FIRST) ? outline : null);
         }
         if (source.getDictionaryObject(COSName.METADATA) instanceof COSStream shared) {
-            String xmp = PLACEHOLDER
-                    .matcher(new String(Cos.decoded(shared), UTF_8))
-                    .replaceAll(name ->
-                            Matcher.quoteReplacement(Xml.escape(properties.getOrDefault("dc:" + name.group(1), ""))));
-            catalog.setItem(COSName.METADATA, Cos.metadata(xmp));
+            catalog.setItem(COSName.METADATA, Cos.metadata(Xmp.agreeingWith(info(), shared)));
         }
         return catalog;
     }

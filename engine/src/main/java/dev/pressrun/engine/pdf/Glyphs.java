@@ -12,6 +12,7 @@ import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TTFTable;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A TrueType font from which outlines can be dropped. The glyphs keep their numbers, so the pages that use them need no
@@ -23,7 +24,7 @@ final class Glyphs {
 
     private final ByteBuffer file;
     private final List<TTFTable> tables;
-    private final CmapSubtable codes;
+    private final @Nullable CmapSubtable codes;
     private final long[] offsets;
     private final boolean longOffsets;
     private final int outlines;
@@ -34,8 +35,7 @@ final class Glyphs {
             tables = parsed.getTables().stream()
                     .sorted(Comparator.comparing(TTFTable::getTag))
                     .toList();
-            Unbatchable.when(parsed.getCmap() == null, "a font has no character map");
-            codes = parsed.getCmap().getCmaps()[0];
+            codes = parsed.getCmap() == null ? null : parsed.getCmap().getCmaps()[0];
             offsets = parsed.getIndexToLocation().getOffsets();
             longOffsets = parsed.getHeader().getIndexToLocFormat() == 1;
             outlines = (int) parsed.getGlyph().getOffset();
@@ -46,7 +46,7 @@ final class Glyphs {
     byte[] keeping(BitSet shown) {
         BitSet kept = new BitSet();
         keep(0, kept);
-        shown.stream().forEach(code -> keep(Math.max(codes.getGlyphId(code), codes.getGlyphId(0xf000 + code)), kept));
+        shown.stream().forEach(code -> keep(glyph(code), kept));
         ByteBuffer glyphs = ByteBuffer.allocate((int) offsets[offsets.length - 1]);
         ByteBuffer index = ByteBuffer.allocate(offsets.length * (longOffsets ? 4 : 2));
         for (int glyph = 0; glyph < offsets.length; glyph++) {
@@ -56,10 +56,29 @@ final class Glyphs {
                 index.putShort((short) (glyphs.position() / 2));
             }
             if (kept.get(glyph)) {
-                glyphs.put(file.array(), outlines + (int) offsets[glyph], length(glyph));
+                glyphs.put(outline(glyph));
             }
         }
         return assemble(glyphs.flip(), index.flip());
+    }
+
+    /** The character codes that have the outline of glyph 0, which a font shows for what it lacks. */
+    BitSet boxes() {
+        BitSet boxes = new BitSet();
+        for (int code = 0; code < 256 && length(0) > 0; code++) {
+            boxes.set(
+                    code,
+                    glyph(code) < offsets.length - 1 && outline(glyph(code)).equals(outline(0)));
+        }
+        return boxes;
+    }
+
+    private int glyph(int code) {
+        return codes == null ? code : Math.max(codes.getGlyphId(code), codes.getGlyphId(0xf000 + code));
+    }
+
+    private ByteBuffer outline(int glyph) {
+        return file.slice(outlines + (int) offsets[glyph], length(glyph));
     }
 
     /** An accented letter is made of other glyphs. The flags are those of the OpenType 'glyf' table. */

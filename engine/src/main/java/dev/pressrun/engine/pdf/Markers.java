@@ -20,11 +20,6 @@ final class Markers {
         return "E" + record;
     }
 
-    /** What stands in a batch's properties until each PDF is given its own. */
-    static String placeholder(String property) {
-        return "pressrun-" + property.replace(':', '-');
-    }
-
     static void makeNamesOwn(Story story, int record, IntSupplier ids) {
         String prefix = "R" + record + "x";
         Map<String, String> bookmarks = new HashMap<>();

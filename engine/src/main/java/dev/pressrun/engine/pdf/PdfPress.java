@@ -1,6 +1,7 @@
 package dev.pressrun.engine.pdf;
 
 import dev.pressrun.engine.office.Converter;
+import dev.pressrun.engine.office.PdfExport;
 import dev.pressrun.engine.problem.ProblemException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,9 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -68,6 +71,12 @@ public final class PdfPress {
         return List.of(results);
     }
 
+    /** Makes the PDF of a page in UTF-8 that holds its pictures itself. */
+    public Pressed pressHtml(byte[] html) {
+        PdfExport export = new PdfExport(options.pdfaPart(), options.tagged(), false, false, false);
+        return alone(() -> converter.htmlToPdf(html, export), null);
+    }
+
     private Collection<List<Survey>> families(Collection<Manuscript> manuscripts) {
         Map<String, List<Survey>> families = new LinkedHashMap<>();
         Map<String, Lists> lists = new HashMap<>();
@@ -118,13 +127,17 @@ public final class PdfPress {
 
     private Map<Manuscript, Pressed.Pdf> cut(BatchPdf batch, List<Survey> records) throws IOException {
         Map<Manuscript, Pressed.Pdf> cut = new HashMap<>();
+        Boxes boxes = new Boxes(batch.resources);
         for (int i = 0; i < records.size(); i++) {
             Manuscript manuscript = records.get(i).manuscript;
             Cutting cutting = new Cutting(batch, i, records.get(i).properties);
             byte[] pdf = cutting.toBytes();
             pace.sawPages(cutting.pages.size());
             if (!cutting.isBloated(pdf.length)) {
-                cut.put(manuscript, new Pressed.Pdf(pdf, cutting.pages.size(), warnings.of(manuscript, cutting.usage)));
+                cut.put(
+                        manuscript,
+                        new Pressed.Pdf(
+                                pdf, cutting.pages.size(), warnings.of(manuscript, boxes.areIn(cutting.usage))));
             }
         }
         return cut;
@@ -164,14 +177,20 @@ public final class PdfPress {
     }
 
     private Pressed alone(Manuscript manuscript) {
+        return alone(() -> converter.toPdf(manuscript.bytes(), manuscript.export(options, false)), manuscript);
+    }
+
+    private Pressed alone(Supplier<byte[]> conversion, @Nullable Manuscript manuscript) {
         statistics.alone.incrementAndGet();
         try {
-            byte[] pdf = converter.toPdf(manuscript.bytes(), manuscript.export(options, false));
+            byte[] pdf = conversion.get();
             try (PDDocument document = Loader.loadPDF(pdf)) {
                 List<PDPage> pages = new ArrayList<>();
                 document.getPages().forEach(pages::add);
                 pace.sawPages(pages.size());
-                return new Pressed.Pdf(pdf, pages.size(), warnings.of(manuscript, new Usage(pages)));
+                boolean showsBoxes = new Boxes(Usage.resourcesOf(pages.get(0))).areIn(new Usage(pages));
+                Xmp.mend(document, pdf);
+                return new Pressed.Pdf(pdf, pages.size(), warnings.of(manuscript, showsBoxes));
             }
         } catch (ProblemException e) {
             return new Pressed.Failed(e);

@@ -23,6 +23,8 @@ public final class PrintFile implements Closeable {
 
     public static final String INDEX = FOLDER + "index.csv";
 
+    private static final int USUAL_CAP = 5_000;
+
     private final int pageCap;
     private final boolean duplex;
     private final Destination destination;
@@ -37,11 +39,11 @@ public final class PrintFile implements Closeable {
     }
 
     /**
-     * @param pageCap the most pages of a file. A document is never cut, so a longer one gets a file to itself
+     * @param pageCap the most pages of a file, or null for 5,000. A document is never cut, so a longer one gets a file to itself
      * @param duplex whether a blank page follows a document with an odd number, so that each begins on a new sheet
      */
-    public PrintFile(int pageCap, boolean duplex, Destination destination) throws IOException {
-        this.pageCap = pageCap;
+    public PrintFile(@Nullable Integer pageCap, boolean duplex, Destination destination) throws IOException {
+        this.pageCap = pageCap == null ? USUAL_CAP : pageCap;
         this.duplex = duplex;
         this.destination = destination;
         index = new BufferedWriter(new OutputStreamWriter(destination.open(INDEX), StandardCharsets.UTF_8));
@@ -58,11 +60,12 @@ public final class PrintFile implements Closeable {
             }
             if (volume == null) {
                 volumes++;
-                volume = new Volume(new BufferedOutputStream(destination.open(FOLDER + name()), 1 << 16), document);
+                volume = new Volume(new BufferedOutputStream(destination.open(path(volumes)), 1 << 16), document);
             }
             int before = volume.pages();
             volume.add(document, blank == 1);
-            index.write(record + "," + name() + "," + (before + 1) + "," + (before + pages) + "," + blank + "\r\n");
+            index.write(
+                    record + "," + name(volumes) + "," + (before + 1) + "," + (before + pages) + "," + blank + "\r\n");
         }
     }
 
@@ -81,7 +84,12 @@ public final class PrintFile implements Closeable {
         }
     }
 
-    private String name() {
-        return String.format(Locale.ROOT, "print-%04d.pdf", volumes);
+    /** The path of a file, counted from 1. */
+    public static String path(int number) {
+        return FOLDER + name(number);
+    }
+
+    private static String name(int number) {
+        return String.format(Locale.ROOT, "print-%04d.pdf", number);
     }
 }

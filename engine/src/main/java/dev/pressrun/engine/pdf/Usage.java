@@ -47,11 +47,6 @@ final class Usage {
         return codes.isEmpty() && !operators.contains("Do");
     }
 
-    /** Code 0 is the box that a font shows for a character it lacks. */
-    boolean showsMissingGlyph() {
-        return codes.values().stream().anyMatch(shown -> shown.get(0));
-    }
-
     private void scan(PDFStreamParser content, COSDictionary resources, BitSet fontAtStart) throws IOException {
         BitSet font = fontAtStart;
         COSName name = COSName.EMPTY;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Tells what a PDF could not show as asked. A record can bring fonts and characters that its template lacks. */
 final class Warnings {
@@ -19,16 +20,16 @@ final class Warnings {
 
     private final Map<Set<String>, List<Problem>> byFonts = new ConcurrentHashMap<>();
 
-    List<Problem> of(Manuscript manuscript, Usage usage) {
+    List<Problem> of(@Nullable Manuscript manuscript, boolean showsBoxes) {
         if (byFonts.size() > KEPT) {
             byFonts.clear();
         }
         List<Problem> warnings = new ArrayList<>();
-        if (!manuscript.isLong()) {
+        if (manuscript != null && !manuscript.isLong()) {
             warnings.addAll(
                     byFonts.computeIfAbsent(manuscript.fontNames(), names -> Fonts.missing(manuscript.document())));
         }
-        if (usage.showsMissingGlyph()) {
+        if (showsBoxes) {
             warnings.add(MISSING_GLYPH);
         }
         return List.copyOf(warnings);
