@@ -2,6 +2,9 @@ package dev.pressrun.engine;
 
 import dev.pressrun.engine.audit.Fonts;
 import dev.pressrun.engine.bundle.TemplateFiles;
+import dev.pressrun.engine.contract.Contract;
+import dev.pressrun.engine.contract.ContractFunctions;
+import dev.pressrun.engine.contract.Extensions;
 import dev.pressrun.engine.docx.DocxFunctions;
 import dev.pressrun.engine.docx.DocxOptions;
 import dev.pressrun.engine.docx.DocxTemplate;
@@ -21,22 +24,31 @@ import org.jspecify.annotations.Nullable;
 final class Blueprint {
     private final DocxTemplate docx;
     private final @Nullable NameTemplate name;
-    private final List<Use> uses = new ArrayList<>();
+    private final Contract contract;
+    private final List<Use> uses;
     private final List<Problem> warnings;
 
     /** The files must have been prepared. */
     Blueprint(TemplateFiles files, RunOptions options) {
-        Library library = DocxFunctions.addTo(Formatting.addTo(Library.standard()));
+        Library builtIn = ContractFunctions.addTo(DocxFunctions.addTo(Formatting.addTo(Library.standard())), files);
+        Library library = Extensions.addTo(builtIn, files);
+        Contract declared = Contract.load(files, library);
         Delimiters delimiters =
                 options.delimiters() == null ? Delimiters.DEFAULT : Delimiters.parse(options.delimiters());
         docx = DocxTemplate.compile(
                 files.document(), files.name(), files, new DocxOptions(delimiters, options.stripMetadata()), library);
         name = options.name() == null ? null : new NameTemplate(options.name(), library);
-        docx.programs().forEach(program -> uses.addAll(program.uses()));
+        List<Use> tags = new ArrayList<>();
+        docx.programs().forEach(program -> tags.addAll(program.uses()));
         if (name != null) {
-            uses.addAll(name.program().uses());
+            declared.refuseSecrets(name.program().uses());
+            tags.addAll(name.program().uses());
         }
+        contract = declared.forTags(tags);
+        uses = contract.uses();
         warnings = new ArrayList<>(docx.warnings());
+        warnings.addAll(contract.warnings());
+        warnings.addAll(Extensions.notices(files));
         if (options.formats().contains(Format.PDF)) {
             warnings.addAll(Fonts.missing(files.document()));
         }
@@ -54,6 +66,10 @@ final class Blueprint {
     @Nullable
     NameTemplate name() {
         return name;
+    }
+
+    Contract contract() {
+        return contract;
     }
 
     List<Use> uses() {

@@ -1,6 +1,8 @@
 package dev.pressrun.engine;
 
+import dev.pressrun.engine.contract.Check;
 import dev.pressrun.engine.fields.Cursor;
+import dev.pressrun.engine.jinja.Environment;
 import dev.pressrun.engine.jinja.Render;
 import dev.pressrun.engine.manifest.ManifestEntry;
 import dev.pressrun.engine.manifest.ManifestEntry.Status;
@@ -52,12 +54,18 @@ final class Draft {
 
     private void attempt(Blueprint blueprint, Setting setting) {
         SourceRecord first = placed.get(0).record;
-        Cursor cursor = new Cursor(this::at, setting.hasChosenLocale());
+        CheckedRecords records = new CheckedRecords(this::at);
+        Cursor cursor = new Cursor(records::at, setting.hasChosenLocale());
         placesAsked = 1;
         try {
-            Render render = new Render(blueprint.fillsSheets() ? cursor : first.fields(), setting.of(first));
+            Environment environment = setting.of(first);
+            Check check = blueprint.contract().check(environment);
+            if (blueprint.fillsSheets()) {
+                records.holdTo(check.promptly());
+            }
+            Render render = new Render(blueprint.fillsSheets() ? cursor : check.view(first.fields()), environment);
             cursor.attachTo(render);
-            docx = blueprint.render(render);
+            docx = check.run(render, () -> blueprint.render(render));
             List<Fate> shown = IntStream.range(0, placed.size())
                     .filter(cursor::hasShown)
                     .mapToObj(placed::get)

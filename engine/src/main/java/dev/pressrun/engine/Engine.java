@@ -12,6 +12,7 @@ import dev.pressrun.engine.problem.Problem;
 import dev.pressrun.engine.problem.ProblemException;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Compiles templates, and owns the threads and the LibreOffice processes that render them. Neither starts before it is
@@ -61,7 +62,7 @@ public final class Engine implements AutoCloseable {
             TemplateFiles prepared = prepare(files);
             return Inspection.of(prepared, new Blueprint(prepared, options)).audited(prepared);
         } catch (ProblemException e) {
-            return new Inspection(files.name(), List.of(), e.problems(), List.of(), null);
+            return new Inspection(files.name(), List.of(), e.problems(), List.of(), null, Map.of());
         }
     }
 

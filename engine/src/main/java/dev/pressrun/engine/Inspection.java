@@ -26,13 +26,15 @@ import org.jspecify.annotations.Nullable;
  * @param problems what stops it from rendering
  * @param warnings what may not be as its author meant
  * @param pdf the way that its documents take to PDF, if it is a Word template that compiles
+ * @param schema a JSON Schema of the record, from the config and the tags; empty if the template did not compile
  */
 public record Inspection(
         String template,
         List<Field> fields,
         List<Problem> problems,
         List<Problem> warnings,
-        @Nullable Route pdf) {
+        @Nullable Route pdf,
+        Map<String, Object> schema) {
     private static final Set<String> FILE_FUNCTIONS = Set.of("image", "subdoc");
 
     /**
@@ -65,7 +67,7 @@ public record Inspection(
                                 call.place()));
             }
         }
-        return new Inspection(files.name(), fields, List.copyOf(problems), List.copyOf(warnings), null);
+        return new Inspection(files.name(), fields, List.copyOf(problems), List.copyOf(warnings), null, blueprint.contract().schema());
     }
 
     /** Adds the warnings of the font check and the audit, which take seconds the first time. */
@@ -74,7 +76,7 @@ public record Inspection(
         all.addAll(Fonts.missing(files.document()));
         all.addAll(Audit.of(files.document(), files.name()));
         return new Inspection(
-                template, fields, problems, List.copyOf(all), Route.of(files.document(), PdfOptions.PLAIN));
+                template, fields, problems, List.copyOf(all), Route.of(files.document(), PdfOptions.PLAIN), schema);
     }
 
     private static @Nullable Object source(CallSite call) {

@@ -1,6 +1,5 @@
 package dev.pressrun.engine;
 
-import dev.pressrun.engine.jinja.Render;
 import dev.pressrun.engine.names.NameTemplate;
 import dev.pressrun.engine.names.TakenNames;
 import dev.pressrun.engine.problem.Code;
@@ -130,7 +129,10 @@ final class RecordIntake implements Intake {
         String name = NameTemplate.numbered(first.number());
         List<SourceRecord> checked = members;
         try {
-            name = first.failed() ? name : template.name(new Render(first.fields(), setting.of(first)), first.number());
+            name = first.failed()
+                    ? name
+                    : template.name(
+                            blueprint.contract().check(setting.of(first)).naming(first.fields()), first.number());
         } catch (ProblemException e) {
             if (!new Draft(List.of(first).iterator(), blueprint, setting).isAllSkipped()) {
                 checked = members.stream()

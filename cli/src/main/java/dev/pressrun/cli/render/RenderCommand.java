@@ -19,10 +19,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -44,17 +46,25 @@ public final class RenderCommand implements Callable<Integer> {
 
     @Option(
             names = {"-o", "--output"},
-            required = true,
             paramLabel = "OUT",
             description = "A folder, which also gets manifest.csv; for one record it may be a .docx or .pdf file.")
-    private Path out;
+    private @Nullable Path out;
+
+    @Option(
+            names = "--dry-run",
+            description =
+                    "Checks every record and groups the failures by cause. Writes no documents but a few proofs, and those only with -o.")
+    private boolean dryRun;
 
     @Mixin
     private RunOptionsMixin runOptions;
 
     @Override
     public Integer call() throws IOException {
-        RunOptions options = runOptions.toRunOptions(out);
+        if (out == null && !dryRun) {
+            throw new ParameterException(spec.commandLine(), "Missing required option: '--output=OUT'");
+        }
+        RunOptions options = out == null || dryRun ? runOptions.toRunOptions() : runOptions.toRunOptions(out);
         PrintWriter err = spec.commandLine().getErr();
         TemplateFiles files = TemplateFiles.open(template);
         RecordSource source = data.toString().equals("-")
@@ -69,7 +79,21 @@ public final class RenderCommand implements Callable<Integer> {
             try (Intake intake = compiled.intake(source)) {
                 err.println(source.name() + ": " + String.join(", ", intake.detected()));
                 compiled.warnings().forEach(warning -> err.println("warning: " + warning));
-                return render(compiled, intake, options);
+                if (dryRun || out == null) {
+                    // Conversion is nearly all of the cost and no part of the check, so only the proofs are converted.
+                    Template checker = pdf
+                            ? engine.compile(
+                                    files,
+                                    options.toBuilder()
+                                            .formats(List.of(Format.DOCX))
+                                            .pdfa(null)
+                                            .printFile(false)
+                                            .build())
+                            : compiled;
+                    return new DryRun(spec.commandLine(), out, new Inputs(template, data))
+                            .run(intake, checker, compiled);
+                }
+                return render(compiled, intake, options, out);
             }
         } catch (OfficeUnavailableException e) {
             throw new Refusal(String.valueOf(e.getMessage()), e);
@@ -78,7 +102,7 @@ public final class RenderCommand implements Callable<Integer> {
         }
     }
 
-    private int render(Template compiled, Intake intake, RunOptions options) throws IOException {
+    private int render(Template compiled, Intake intake, RunOptions options, Path out) throws IOException {
         long count = intake.count().orElse(-1);
         Inputs inputs = new Inputs(template, data);
         boolean single = SingleFile.formatOf(out) != null;

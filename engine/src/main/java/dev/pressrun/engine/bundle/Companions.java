@@ -21,8 +21,8 @@ import java.util.regex.Pattern;
  */
 final class Companions {
     private static final List<String> FILES =
-            List.of("config.yml", "config.yaml", "defaults.yml", "context.txt", MainTemplate.REFERENCE);
-    private static final List<String> FOLDERS = List.of("components", "_components", "assets", "fotos", "kb");
+            List.of("config.yml", "config.yaml", "macros.jinja", "macros.j2", "computations.py", "templatefunctions.py", "templatefilters.py", "defaults.yml", "context.txt", MainTemplate.REFERENCE);
+    private static final List<String> FOLDERS = List.of("components", "_components", "macros", "assets", "fotos", "kb");
     static final Set<String> PICTURES =
             Set.of("png", "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "svg", "emf", "wmf", "webp");
     private static final Set<String> OTHERS = Set.of("yml", "yaml", "txt", "css", "j2", "jinja", "xlsx", "pptx", "pdf");

@@ -91,6 +91,11 @@ public final class TemplateFiles implements Assets {
         return converted == null ? original : converted;
     }
 
+    /** Whether every file beside it belongs to it, which is not so for a single file in some folder. */
+    public boolean ownsFolder() {
+        return ownsFolder;
+    }
+
     public boolean isConverted() {
         return converted != null;
     }

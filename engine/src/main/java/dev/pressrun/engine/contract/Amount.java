@@ -32,12 +32,24 @@ record Amount(BigDecimal value, String currency, Question question, Locale local
         Question question = conversion.question();
         Object number = given instanceof Map<?, ?> parts ? parts.get("value") : given;
         BigDecimal value = conversion.decimal(number, DEMAND);
-        List<String> allowed = question.listed("currencies").stream().map(code -> code.toUpperCase(Locale.ROOT)).toList();
-        String named = given instanceof Map<?, ?> parts ? Conversion.text(parts.get("currency"), DEMAND).strip() : "";
+        List<String> allowed = question.listed("currencies").stream()
+                .map(code -> code.toUpperCase(Locale.ROOT))
+                .toList();
+        String named = given instanceof Map<?, ?> parts
+                ? Conversion.text(parts.get("currency"), DEMAND).strip()
+                : "";
         if (named.isEmpty() && !(number instanceof Number)) {
-            named = SIGN.matcher(Values.text(number)).results().map(sign -> sign.group()).findFirst().orElse("");
+            named = SIGN.matcher(Values.text(number))
+                    .results()
+                    .map(sign -> sign.group())
+                    .findFirst()
+                    .orElse("");
         }
-        return new Amount(value, currency(named, allowed, question), question, conversion.environment().locale());
+        return new Amount(
+                value,
+                currency(named, allowed, question),
+                question,
+                conversion.environment().locale());
     }
 
     static boolean isCurrency(String code) {
@@ -54,10 +66,14 @@ record Amount(BigDecimal value, String currency, Question question, Locale local
             return code;
         }
         boolean ownSign = named.isEmpty() || named.equals(question.setting("currency_symbol", ""));
-        List<String> meant = allowed.stream().filter(each -> ownSign || NumberFormats.isSignOf(named, each)).toList();
+        List<String> meant = allowed.stream()
+                .filter(each -> ownSign || NumberFormats.isSignOf(named, each))
+                .toList();
         if (meant.size() != 1) {
             throw new Misfit(
-                    allowed.isEmpty() ? "name its currency by a code such as EUR" : "be in " + String.join(" or ", allowed),
+                    allowed.isEmpty()
+                            ? "name its currency by a code such as EUR"
+                            : "be in " + String.join(" or ", allowed),
                     named.isEmpty() ? "without a currency" : Values.describe(named));
         }
         return meant.get(0);
@@ -83,7 +99,8 @@ record Amount(BigDecimal value, String currency, Question question, Locale local
     @Override
     public @Nullable Object member(String name) {
         return switch (name) {
-            case "value" -> value.scale() <= 0 && value.precision() - value.scale() < 19 ? (Object) value.longValue() : value;
+            case "value" ->
+                value.scale() <= 0 && value.precision() - value.scale() < 19 ? (Object) value.longValue() : value;
             case "currency" -> currency;
             default -> null;
         };
@@ -105,19 +122,24 @@ record Amount(BigDecimal value, String currency, Question question, Locale local
             if (sign.equals("==")) {
                 return false;
             }
-            throw new ProblemException(Code.VALUE_INVALID, "cannot work out " + text() + " " + sign + " " + second.text() + ": the currencies differ");
+            throw new ProblemException(
+                    Code.VALUE_INVALID,
+                    "cannot work out " + text() + " " + sign + " " + second.text() + ": the currencies differ");
         }
-        boolean money = sign.equals("+") || sign.equals("-") || (!(other instanceof Amount) && (sign.equals("*") || (sign.equals("/") && onTheLeft)));
+        boolean money = sign.equals("+")
+                || sign.equals("-")
+                || (!(other instanceof Amount) && (sign.equals("*") || (sign.equals("/") && onTheLeft)));
         BigDecimal operand = other instanceof String || COMPARISONS.contains(sign) ? null : Values.numberOrNull(other);
         if (!money || operand == null || (sign.equals("/") && operand.signum() == 0)) {
             return null;
         }
-        BigDecimal result = switch (sign) {
-            case "+" -> value.add(operand);
-            case "-" -> onTheLeft ? value.subtract(operand) : operand.subtract(value);
-            case "*" -> value.multiply(operand, MathContext.DECIMAL128);
-            default -> value.divide(operand, MathContext.DECIMAL128);
-        };
+        BigDecimal result =
+                switch (sign) {
+                    case "+" -> value.add(operand);
+                    case "-" -> onTheLeft ? value.subtract(operand) : operand.subtract(value);
+                    case "*" -> value.multiply(operand, MathContext.DECIMAL128);
+                    default -> value.divide(operand, MathContext.DECIMAL128);
+                };
         return new Amount(Values.number(result), currency, question, locale);
     }
 }

@@ -6,12 +6,17 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** The least and the most that a value may be: a number, a count of items, or a period's quantity; and for dates. */
-public record Bounds(@Nullable BigDecimal min, @Nullable BigDecimal max, @Nullable String earliest, @Nullable String latest) {
+public record Bounds(
+        @Nullable BigDecimal min,
+        @Nullable BigDecimal max,
+        @Nullable String earliest,
+        @Nullable String latest) {
     static final Bounds NONE = new Bounds(null, null, null, null);
     static final String TODAY = "today";
 
     static Bounds of(Entry entry, Type type) {
-        String suffix = type == Type.LIST || type == Type.MULTICHOICE ? "_items" : type == Type.PERIOD ? "_quantity" : "";
+        String suffix =
+                type == Type.LIST || type == Type.MULTICHOICE ? "_items" : type == Type.PERIOD ? "_quantity" : "";
         boolean date = type == Type.DATE;
         BigDecimal min = date ? null : entry.get("min" + suffix, "min").number();
         BigDecimal max = date ? null : entry.get("max" + suffix, "max").number();
@@ -26,7 +31,9 @@ public record Bounds(@Nullable BigDecimal min, @Nullable BigDecimal max, @Nullab
     }
 
     private static @Nullable String date(Entry entry) {
-        if (!entry.isEmpty() && !entry.text().equals(TODAY) && !(Values.dateOrNull(entry.text()) instanceof LocalDate)) {
+        if (!entry.isEmpty()
+                && !entry.text().equals(TODAY)
+                && !(Values.dateOrNull(entry.text()) instanceof LocalDate)) {
             throw entry.invalid("must be a date such as 2027-01-31, or today");
         }
         return entry.isEmpty() ? null : entry.text();

@@ -32,7 +32,11 @@ public final class Check {
     private boolean prompt;
 
     /** Who is reading the fields; it decides what an absent one is. */
-    enum Stage { RULES, NAMING, RENDERING }
+    enum Stage {
+        RULES,
+        NAMING,
+        RENDERING
+    }
 
     Check(Contract contract, Environment environment) {
         this.contract = contract;
@@ -71,7 +75,9 @@ public final class Check {
     /** A render for a record's file name, which sees the same values but judges nothing. */
     public Render naming(Map<String, Object> record) {
         stage = Stage.NAMING;
-        render = new Render(contract.questions().isEmpty() ? record : new Fields(this, contract.questions(), record, ""), environment);
+        render = new Render(
+                contract.questions().isEmpty() ? record : new Fields(this, contract.questions(), record, ""),
+                environment);
         return render;
     }
 
@@ -84,7 +90,10 @@ public final class Check {
             result = work.get();
         } catch (ProblemException e) {
             List<Problem> all = new ArrayList<>(violations.values());
-            e.problems().stream().filter(problem -> !violations.containsValue(problem)).map(secrets::withheld).forEach(all::add);
+            e.problems().stream()
+                    .filter(problem -> !violations.containsValue(problem))
+                    .map(secrets::withheld)
+                    .forEach(all::add);
             throw new ProblemException(all);
         }
         if (!violations.isEmpty()) {
@@ -147,7 +156,8 @@ public final class Check {
         }
         String content = Values.text(Objects.requireNonNull(message.content()).capture(render(), variables));
         String label = message.setting("label", "");
-        String text = secrets.masked(content.isEmpty() ? message.label() : label.isEmpty() ? content : label + ": " + content);
+        String text = secrets.masked(
+                content.isEmpty() ? message.label() : label.isEmpty() ? content : label + ": " + content);
         if (message.type() == Type.WARNING) {
             render().warn(new Problem(Code.NOTICE, text, render().place()));
         } else {

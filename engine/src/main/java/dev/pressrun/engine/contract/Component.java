@@ -38,7 +38,9 @@ public final class Component {
             return scope -> literal;
         }
         List<Tag> tags = TagScanner.scan(text, Delimiters.DEFAULT);
-        if (tags.size() == 1 && tags.get(0).kind() == Tag.Kind.VALUE && tags.get(0).end() - tags.get(0).start() == text.length()) {
+        if (tags.size() == 1
+                && tags.get(0).kind() == Tag.Kind.VALUE
+                && tags.get(0).end() - tags.get(0).start() == text.length()) {
             Formula formula = Formula.compile(tags.get(0).source(), entry.place(), library);
             return scope -> formula.evaluate(scope.render(), Map.of());
         }

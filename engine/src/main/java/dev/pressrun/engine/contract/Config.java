@@ -34,9 +34,30 @@ public record Config(
         List<Problem> warnings) {
     private static final List<String> SECTIONS = List.of("variables", "questions", "computables");
     private static final Set<String> KEYS = Set.of(
-            "meta", "variables", "groups", "validation", "questions", "definitions", "computables", "component_defaults", "inputs",
-            "outputs", "uses", "label", "title", "name", "description", "version", "COMPONENT_SOURCES", "component_sources",
-            "appendix_numbering", "appendix_numbering_style", "numbering_style", "appendices", "template_functions", "template_filters");
+            "meta",
+            "variables",
+            "groups",
+            "validation",
+            "questions",
+            "definitions",
+            "computables",
+            "component_defaults",
+            "inputs",
+            "outputs",
+            "uses",
+            "label",
+            "title",
+            "name",
+            "description",
+            "version",
+            "COMPONENT_SOURCES",
+            "component_sources",
+            "appendix_numbering",
+            "appendix_numbering_style",
+            "numbering_style",
+            "appendices",
+            "template_functions",
+            "template_filters");
 
     static Config of(Entry root, Map<String, Map<String, Question>> inherited, Library library) {
         List<Problem> warnings = new ArrayList<>(root.unknownKeys(KEYS));
@@ -60,7 +81,9 @@ public record Config(
                 Collections.unmodifiableMap(questions),
                 inputs(root, reader),
                 definitions,
-                root.get("groups").items().stream().map(group -> Group.of(group, library)).toList(),
+                root.get("groups").items().stream()
+                        .map(group -> Group.of(group, library))
+                        .toList(),
                 List.copyOf(order),
                 root.plainMembers(),
                 List.copyOf(warnings));
@@ -73,7 +96,8 @@ public record Config(
     }
 
     /** The added questions win where their types agree with the others'; where not, that is a problem. */
-    static Map<String, Question> merged(Map<String, Question> first, Map<String, Question> added, String prefix, String firstOwner) {
+    static Map<String, Question> merged(
+            Map<String, Question> first, Map<String, Question> added, String prefix, String firstOwner) {
         Map<String, Question> all = new LinkedHashMap<>(first);
         List<Problem> conflicts = new ArrayList<>();
         for (Question question : added.values()) {
@@ -83,7 +107,8 @@ public record Config(
             } else if (question.declared()) {
                 conflicts.add(new Problem(
                         Code.CONFIG_INVALID,
-                        '"' + prefix + question.name() + "\" has the type " + question.type().id() + " here, which conflicts with "
+                        '"' + prefix + question.name() + "\" has the type "
+                                + question.type().id() + " here, which conflicts with "
                                 + other.type().id() + " in " + firstOwner,
                         question.place()));
             }
@@ -96,6 +121,7 @@ public record Config(
 
     /** Whether fields that it does not list take their types from their names. */
     boolean infersTypes() {
-        return !settings.containsKey("questions") && Stream.of("variables", "groups", "validation").anyMatch(settings::containsKey);
+        return !settings.containsKey("questions")
+                && Stream.of("variables", "groups", "validation").anyMatch(settings::containsKey);
     }
 }

@@ -29,7 +29,12 @@ public final class Contract {
     private final List<Use> tags;
 
     private Contract(
-            Config config, Map<String, Question> questions, List<Rule> rules, Map<String, Expression> componentDefaults, Library library, List<Use> tags) {
+            Config config,
+            Map<String, Question> questions,
+            List<Rule> rules,
+            Map<String, Expression> componentDefaults,
+            Library library,
+            List<Use> tags) {
         this.config = config;
         this.questions = questions;
         this.rules = rules;
@@ -43,19 +48,24 @@ public final class Contract {
         Entry root = read(files, "config");
         Config config = Config.of(root, Map.of(), library);
         Map<String, Expression> defaults = new LinkedHashMap<>();
-        root.get("component_defaults").members().forEach((name, entry) -> defaults.put(name, Component.defaultOf(entry, library)));
+        root.get("component_defaults")
+                .members()
+                .forEach((name, entry) -> defaults.put(name, Component.defaultOf(entry, library)));
         return new Contract(config, config.questions(), rulesOf(root, library), defaults, library, List.of());
     }
 
     private static List<Rule> rulesOf(Entry root, Library library) {
-        return root.get("validation").items().stream().map(rule -> Rule.of(rule, library)).toList();
+        return root.get("validation").items().stream()
+                .map(rule -> Rule.of(rule, library))
+                .toList();
     }
 
     private static Entry read(Assets files, String stem) {
         String yml = Texts.read(files, stem + ".yml");
         String yaml = Texts.read(files, stem + ".yaml");
         if (yml != null && yaml != null) {
-            throw new ProblemException(Code.CONFIG_INVALID, "there is both a " + stem + ".yml and a " + stem + ".yaml; keep one");
+            throw new ProblemException(
+                    Code.CONFIG_INVALID, "there is both a " + stem + ".yml and a " + stem + ".yaml; keep one");
         } else if (yml != null) {
             return Yaml.read(yml, stem + ".yml");
         }
@@ -70,7 +80,8 @@ public final class Contract {
             rules.forEach(rule -> read.addAll(rule.uses()));
             all.putAll(Inference.complete(config, read));
         }
-        return new Contract(config, Collections.unmodifiableMap(all), rules, componentDefaults, library, List.copyOf(uses));
+        return new Contract(
+                config, Collections.unmodifiableMap(all), rules, componentDefaults, library, List.copyOf(uses));
     }
 
     /**
@@ -93,13 +104,19 @@ public final class Contract {
         Place place = component.fields().values().iterator().next().place();
         if (own != null && own.declared() && own.type() != Type.STRUCTURED) {
             throw new ProblemException(
-                    Code.CONFIG_INVALID, '"' + alias + "\" is the alias of a component, which conflicts with its type " + own.type().id(), own.place());
+                    Code.CONFIG_INVALID,
+                    '"' + alias + "\" is the alias of a component, which conflicts with its type "
+                            + own.type().id(),
+                    own.place());
         }
         Question structure = own == null ? Question.implied(alias, Type.STRUCTURED, Map.of(), place) : own;
         Map<String, Question> asked = new LinkedHashMap<>(component.fields());
         asked.values().removeIf(Question::isDerived);
         Map<String, Question> all = new LinkedHashMap<>(questions);
-        all.put(alias, structure.with(Type.STRUCTURED, Config.merged(structure.fields(), asked, alias + ".", "the host's config")));
+        all.put(
+                alias,
+                structure.with(
+                        Type.STRUCTURED, Config.merged(structure.fields(), asked, alias + ".", "the host's config")));
         return new Contract(config, Collections.unmodifiableMap(all), rules, componentDefaults, library, tags);
     }
 
@@ -130,9 +147,21 @@ public final class Contract {
         return new Needs(this).of(tags, rules);
     }
 
-    /** Whether what this use reads is a password, holds one, or is computed from one. */
-    public boolean isSecret(Use use) {
-        return Secrets.touches(this, use.path());
+    /** Whether the field at this path is a password, holds one, or is computed from one. Never show such a field. */
+    public boolean isSecret(String path) {
+        return Secrets.touches(this, path);
+    }
+
+    /** Fails if the template of the file names, which the manifest lists, reads a password. */
+    public void refuseSecrets(List<Use> uses) {
+        for (Use use : uses) {
+            if (isSecret(use.path())) {
+                throw new ProblemException(
+                        Code.OPTION_INVALID,
+                        '"' + use.path() + "\" holds a password, which cannot stand in a file's name",
+                        use.place());
+            }
+        }
     }
 
     /** A JSON Schema (2020-12) of the record, as maps and lists. */
@@ -147,10 +176,15 @@ public final class Contract {
         tags.forEach(use -> known.add(use.field()));
         config.groups().forEach(group -> known.addAll(group.variables()));
         for (Rule rule : rules) {
-            rule.uses().stream().map(Use::field).distinct().filter(field -> !known.contains(field)).forEach(field -> warnings.add(new Problem(
-                    Code.CONFIG_INVALID,
-                    "only a rule names \"" + field + "\", and a record without it is not held to that rule" + Spelling.suggestion(field, known),
-                    rule.place())));
+            rule.uses().stream()
+                    .map(Use::field)
+                    .distinct()
+                    .filter(field -> !known.contains(field))
+                    .forEach(field -> warnings.add(new Problem(
+                            Code.CONFIG_INVALID,
+                            "only a rule names \"" + field + "\", and a record without it is not held to that rule"
+                                    + Spelling.suggestion(field, known),
+                            rule.place())));
         }
         return warnings;
     }

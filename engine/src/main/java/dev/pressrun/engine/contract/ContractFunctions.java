@@ -35,7 +35,8 @@ public final class ContractFunctions {
                 .withFunction("defined", TemplateFunction.acceptingMissing(ContractFunctions::defined))
                 .withFunction("show_message", TemplateFunction.acceptingMissing(ContractFunctions::showMessage))
                 .withFunction("recommend", TemplateFunction.acceptingMissing(ContractFunctions::recommend))
-                .withFunction("kb_link", arguments -> arguments.expect("page, text").text(1, arguments.text(0)))
+                .withFunction(
+                        "kb_link", arguments -> arguments.expect("page, text").text(1, arguments.text(0)))
                 .withValue("meta", meta::in);
     }
 
@@ -50,7 +51,8 @@ public final class ContractFunctions {
 
     private static @Nullable Object recommend(Arguments arguments) {
         arguments.expect("template_id, label, *");
-        List<Recommendation> all = arguments.scope().render().attachment(Recommendations.class, Recommendations::new).all;
+        List<Recommendation> all =
+                arguments.scope().render().attachment(Recommendations.class, Recommendations::new).all;
         if (all.size() < Recommendation.MAX) {
             all.add(new Recommendation(arguments.text(0), arguments.text(1, arguments.text(0)), arguments.named()));
         }
@@ -59,7 +61,9 @@ public final class ContractFunctions {
 
     private static @Nullable Object orPlaceholder(Arguments arguments) {
         Object value = arguments.expect("value, placeholder").required(0);
-        return Values.isBlank(value) ? new Placeholder(arguments.text(1, value instanceof Undefined missing ? missing.path() : "…")) : value;
+        return Values.isBlank(value)
+                ? new Placeholder(arguments.text(1, value instanceof Undefined missing ? missing.path() : "…"))
+                : value;
     }
 
     private static @Nullable Object safeDefault(Arguments arguments) {
@@ -70,18 +74,28 @@ public final class ContractFunctions {
     private static List<?> selectedChoices(Arguments arguments) {
         Object value = arguments.expect("value").required(0);
         if (value instanceof Map<?, ?> answers) {
-            return answers.keySet().stream().filter(option -> Values.truth(answers.get(option))).toList();
+            return answers.keySet().stream()
+                    .filter(option -> Values.truth(answers.get(option)))
+                    .toList();
         } else if (value instanceof List<?> chosen) {
             return new ArrayList<>(chosen);
         }
-        return Stream.of(Values.text(value).split("[;,|\\n]", -1)).map(String::strip).filter(answer -> !answer.isEmpty()).toList();
+        return Stream.of(Values.text(value).split("[;,|\\n]", -1))
+                .map(String::strip)
+                .filter(answer -> !answer.isEmpty())
+                .toList();
     }
 
     private static String periodDisplay(Arguments arguments) {
         Object value = arguments.expect("value").required(0);
         Question anyPeriod = Question.implied("the period", Type.PERIOD, Map.of(), new Place("", "", ""));
         try {
-            return Values.isBlank(value) ? "" : new PeriodReader(new Conversion(anyPeriod, arguments.scope().render().environment())).read(value).text();
+            return Values.isBlank(value)
+                    ? ""
+                    : new PeriodReader(new Conversion(
+                                    anyPeriod, arguments.scope().render().environment()))
+                            .read(value)
+                            .text();
         } catch (Misfit e) {
             throw arguments.invalid("is given a value that " + e.getMessage());
         }
@@ -95,7 +109,8 @@ public final class ContractFunctions {
 
     private static @Nullable Object showMessage(Arguments arguments) {
         Object argument = arguments.expect("message_id").required(0);
-        if (!((argument instanceof String path ? find(path, arguments.scope()) : argument) instanceof Undefined message)) {
+        if (!((argument instanceof String path ? find(path, arguments.scope()) : argument)
+                instanceof Undefined message)) {
             throw arguments.invalid("needs a note, warning or error of the config");
         }
         message.require();
@@ -106,7 +121,9 @@ public final class ContractFunctions {
         String[] names = path.strip().split("\\.", -1);
         Object value = scope.lookup(names[0]);
         for (int i = 1; i < names.length; i++) {
-            value = value instanceof CustomValue custom ? custom.member(names[i]) : value instanceof Map<?, ?> map ? map.get(names[i]) : null;
+            value = value instanceof CustomValue custom
+                    ? custom.member(names[i])
+                    : value instanceof Map<?, ?> map ? map.get(names[i]) : null;
         }
         return value;
     }

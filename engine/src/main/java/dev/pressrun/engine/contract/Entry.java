@@ -81,7 +81,8 @@ record Entry(String key, @Nullable Object value, Place place) {
         };
     }
 
-    @Nullable BigDecimal number() {
+    @Nullable
+    BigDecimal number() {
         BigDecimal number = Values.numberOrNull(text());
         if (number == null && value != null) {
             throw invalid("must be a number");
@@ -90,7 +91,8 @@ record Entry(String key, @Nullable Object value, Place place) {
     }
 
     /** As immutable lists, maps and scalars. */
-    @Nullable Object plain() {
+    @Nullable
+    Object plain() {
         if (value instanceof Items items) {
             return items.all().stream().map(Entry::plain).toList();
         }
@@ -108,11 +110,14 @@ record Entry(String key, @Nullable Object value, Place place) {
         return members().values().stream()
                 .filter(member -> !known.contains(member.key()))
                 .map(member -> new Problem(
-                        Code.CONFIG_INVALID, "the key \"" + member.key() + "\" is ignored" + Spelling.suggestion(member.key(), known), member.place()))
+                        Code.CONFIG_INVALID,
+                        "the key \"" + member.key() + "\" is ignored" + Spelling.suggestion(member.key(), known),
+                        member.place()))
                 .toList();
     }
 
     ProblemException invalid(String complaint) {
-        return new ProblemException(Code.CONFIG_INVALID, (key.isEmpty() ? "the config" : '"' + key + '"') + " " + complaint, place);
+        return new ProblemException(
+                Code.CONFIG_INVALID, (key.isEmpty() ? "the config" : '"' + key + '"') + " " + complaint, place);
     }
 }

@@ -17,20 +17,26 @@ import java.util.TreeSet;
 /** Custom code: the operator's filters, and the macros in a template's folder. */
 public final class Extensions {
     private static final List<String> MACRO_ENDINGS = List.of(".jinja", ".j2");
-    private static final List<String> PYTHON_FILES = List.of("computations.py", "templatefunctions.py", "templatefilters.py");
+    private static final List<String> PYTHON_FILES =
+            List.of("computations.py", "templatefunctions.py", "templatefilters.py");
 
     private Extensions() {}
 
     private static final class Installed {
         static final List<TemplateFilters> ALL =
-                ServiceLoader.load(TemplateFilters.class, TemplateFilters.class.getClassLoader()).stream().map(ServiceLoader.Provider::get).toList();
+                ServiceLoader.load(TemplateFilters.class, TemplateFilters.class.getClassLoader()).stream()
+                        .map(ServiceLoader.Provider::get)
+                        .toList();
     }
 
     /** Add these last, so that macros can use all the rest and nothing built in is replaced. */
     public static Library addTo(Library library, TemplateFiles files) {
         Library extended = withFilters(library, Installed.ALL).withSources(path -> Texts.read(files, path));
-        List<String> paths = new ArrayList<>(MACRO_ENDINGS.stream().map(ending -> "macros" + ending).toList());
-        files.list("macros").stream().filter(path -> MACRO_ENDINGS.stream().anyMatch(path::endsWith)).forEach(paths::add);
+        List<String> paths = new ArrayList<>(
+                MACRO_ENDINGS.stream().map(ending -> "macros" + ending).toList());
+        files.list("macros").stream()
+                .filter(path -> MACRO_ENDINGS.stream().anyMatch(path::endsWith))
+                .forEach(paths::add);
         for (String path : paths) {
             String source = Texts.read(files, path);
             extended = source == null ? extended : extended.withMacros(source, path);
@@ -43,7 +49,8 @@ public final class Extensions {
         for (TemplateFilters provider : providers) {
             for (Map.Entry<String, TemplateFunction> filter : provider.filters().entrySet()) {
                 if (extended.hasFilter(filter.getKey())) {
-                    throw new IllegalStateException(provider.getClass().getName() + " installs the filter \"" + filter.getKey() + "\", a name that is taken");
+                    throw new IllegalStateException(provider.getClass().getName() + " installs the filter \""
+                            + filter.getKey() + "\", a name that is taken");
                 }
                 extended = extended.withFilter(filter.getKey(), blamingTheRecord(filter.getValue()));
             }

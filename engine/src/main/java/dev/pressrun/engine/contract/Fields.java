@@ -34,6 +34,7 @@ final class Fields extends AbstractMap<String, Object> {
     private final String prefix;
     private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
     private final Map<String, @Nullable Object> computed = new HashMap<>(0);
+    private final Map<String, Optional<Question>> looseNames = new HashMap<>(0);
 
     Fields(Check check, Map<String, Question> questions, Map<?, ?> given, String prefix) {
         this.check = check;
@@ -52,14 +53,18 @@ final class Fields extends AbstractMap<String, Object> {
         Object value = null;
         try {
             value = given.get(question.name());
-            boolean thirdAnswer = question.type() == Type.TRISTATE && value == null && given.containsKey(question.name());
+            boolean thirdAnswer =
+                    question.type() == Type.TRISTATE && value == null && given.containsKey(question.name());
             if (!isAbsent(value) || thirdAnswer) {
                 values.put(question.name(), convert(question, value, path));
             } else if (question.hasDefault()) {
                 values.put(question.name(), convert(question, defaultOf(question), path));
             }
         } catch (Misfit e) {
-            refuse(question, value, '"' + path + "\" " + (question.type() == Type.PASSWORD ? "must be text" : e.getMessage()));
+            refuse(
+                    question,
+                    value,
+                    '"' + path + "\" " + (question.type() == Type.PASSWORD ? "must be text" : e.getMessage()));
         } catch (ProblemException e) {
             refuse(question, value, '"' + path + "\": " + e.problems().get(0).message());
         }
@@ -76,7 +81,9 @@ final class Fields extends AbstractMap<String, Object> {
 
     private @Nullable Object defaultOf(Question question) {
         Object value = question.settings().get("default");
-        return question.type() == Type.DATE && Bounds.TODAY.equals(value) ? check.environment().now().toLocalDate() : value;
+        return question.type() == Type.DATE && Bounds.TODAY.equals(value)
+                ? check.environment().now().toLocalDate()
+                : value;
     }
 
     /** A table has a structure's columns in every row, so one whose cells are all empty is not there. */
@@ -99,7 +106,8 @@ final class Fields extends AbstractMap<String, Object> {
 
     private Fields structure(Question question, @Nullable Object value, String path) {
         if (!(value instanceof Map<?, ?> members)) {
-            throw Misfit.of("be an object with " + String.join(", ", question.fields().keySet()), value);
+            throw Misfit.of(
+                    "be an object with " + String.join(", ", question.fields().keySet()), value);
         }
         return new Fields(check, question.fields(), members, path + ".");
     }
@@ -111,9 +119,13 @@ final class Fields extends AbstractMap<String, Object> {
         List<@Nullable Object> checked = new ArrayList<>(items.size());
         for (Object item : items) {
             if (!question.fields().isEmpty() && !(item instanceof Map)) {
-                throw Misfit.of("hold objects with " + String.join(", ", question.fields().keySet()), item);
+                throw Misfit.of(
+                        "hold objects with "
+                                + String.join(", ", question.fields().keySet()),
+                        item);
             }
-            checked.add(question.fields().isEmpty() ? item : structure(question, item, path + "[" + checked.size() + "]"));
+            checked.add(
+                    question.fields().isEmpty() ? item : structure(question, item, path + "[" + checked.size() + "]"));
         }
         try {
             question.bounds().check(BigDecimal.valueOf(items.size()), "have", " items");
@@ -128,12 +140,13 @@ final class Fields extends AbstractMap<String, Object> {
     private @Nullable Question question(@Nullable Object key) {
         Question question = questions.get(key);
         if (question == null && given instanceof Row && key instanceof String name && !questions.isEmpty()) {
-            return looseNames.computeIfAbsent(name, unused -> Optional.ofNullable(questions.get(ColumnNames.keyIn(questions, name)))).orElse(null);
+            return looseNames
+                    .computeIfAbsent(
+                            name, unused -> Optional.ofNullable(questions.get(ColumnNames.keyIn(questions, name))))
+                    .orElse(null);
         }
         return question;
     }
-
-    private final Map<String, Optional<Question>> looseNames = new HashMap<>(0);
 
     @Override
     public @Nullable Object get(@Nullable Object key) {
@@ -172,7 +185,8 @@ final class Fields extends AbstractMap<String, Object> {
         } else if (question.isImplied()) {
             return !rules && given.containsKey(question.name());
         }
-        boolean demanding = check.stage() == Check.Stage.RENDERING && check.environment().missing() == Missing.ERROR;
+        boolean demanding =
+                check.stage() == Check.Stage.RENDERING && check.environment().missing() == Missing.ERROR;
         return !rules && (!question.required() || demanding);
     }
 
@@ -190,12 +204,21 @@ final class Fields extends AbstractMap<String, Object> {
     private void demand(Question question, String path) {
         List<String> members = question.type() != Type.STRUCTURED
                 ? List.of()
-                : question.fields().values().stream().filter(Question::isDemanded).map(field -> path + "." + field.name()).toList();
-        List<?> others = given.keySet().stream().filter(name -> question(name) == null).toList();
+                : question.fields().values().stream()
+                        .filter(Question::isDemanded)
+                        .map(field -> path + "." + field.name())
+                        .toList();
+        List<?> others =
+                given.keySet().stream().filter(name -> question(name) == null).toList();
         String message = '"' + path + "\" is required but has no value"
                 + (members.isEmpty() ? "" : " (it needs " + String.join(", ", members) + ")")
                 + Spelling.suggestion(question.name(), others);
-        check.violate(path, new Problem(Code.FIELD_MISSING, message, Objects.requireNonNullElse(check.render().place(), question.place())));
+        check.violate(
+                path,
+                new Problem(
+                        Code.FIELD_MISSING,
+                        message,
+                        Objects.requireNonNullElse(check.render().place(), question.place())));
     }
 
     /** What the record has, converted, and the defaults; computables are found only by name. */

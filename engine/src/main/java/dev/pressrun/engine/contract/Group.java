@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param condition when they apply; null for always
  * @param loop the list whose items have these fields; empty if they are the record's own
  */
-public record Group(String name, List<String> variables, @Nullable Formula condition, String loop) {
+public record Group(
+        String name, List<String> variables, @Nullable Formula condition, String loop) {
 
     static Group of(Entry entry, Library library) {
         Entry condition = entry.get("condition");

@@ -39,7 +39,8 @@ final class Inference {
     }
 
     private static void addMember(Map<String, Question> questions, String listName, Question member) {
-        Question list = questions.getOrDefault(listName, Question.implied(listName, Type.LIST, Map.of(), member.place()));
+        Question list =
+                questions.getOrDefault(listName, Question.implied(listName, Type.LIST, Map.of(), member.place()));
         if (list.type() == Type.LIST || !list.declared()) {
             Map<String, Question> fields = new LinkedHashMap<>(list.fields());
             fields.putIfAbsent(member.name(), member);

@@ -29,7 +29,9 @@ final class Meta {
         return new Lazy("meta", member -> switch (member) {
             case "now" -> (TemplateFunction) arguments -> now;
             // The same for every document of a run, wherever and however often it is rendered.
-            case "session_id" -> Long.toString(now.toEpochSecond(), Character.MAX_RADIX) + "-" + version().substring(0, 8);
+            case "session_id" ->
+                Long.toString(now.toEpochSecond(), Character.MAX_RADIX) + "-"
+                        + version().substring(0, 8);
             case "template" -> template;
             default -> null;
         });

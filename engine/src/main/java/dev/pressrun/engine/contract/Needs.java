@@ -37,7 +37,9 @@ final class Needs {
             }
             required &= question.isImplied() || question.isDemanded();
             path.append(step);
-            if (question.type() == Type.AMOUNT || question.type() == Type.PERIOD || question.type() == Type.MULTICHOICE) {
+            if (question.type() == Type.AMOUNT
+                    || question.type() == Type.PERIOD
+                    || question.type() == Type.MULTICHOICE) {
                 // Its members are made by the contract, not read from the record.
                 uses.add(new Use(path.toString().replaceFirst("\\[]$", ""), use.place(), required, Use.Kind.VALUE));
                 return;

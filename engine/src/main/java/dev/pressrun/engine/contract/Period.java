@@ -17,7 +17,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A length of time: so many units, until a date, without end, or until an event. Only its own mode's parts are set. */
-record Period(String mode, BigDecimal quantity, String unit, @Nullable LocalDate date, String event, Locale locale) implements CustomValue {
+record Period(
+        String mode,
+        BigDecimal quantity,
+        String unit,
+        @Nullable LocalDate date,
+        String event,
+        Locale locale) implements CustomValue {
     static final String DURATION = "duration";
     static final String UNTIL = "until";
     static final String INDEFINITE = "indefinite";
@@ -50,11 +56,14 @@ record Period(String mode, BigDecimal quantity, String unit, @Nullable LocalDate
         if (words == null) {
             throw new ProblemException(
                     Code.VALUE_INVALID,
-                    "a period that is no duration has no wording for the locale \"" + locale.toLanguageTag() + "\"; word it in the template from its mode, date and event");
+                    "a period that is no duration has no wording for the locale \"" + locale.toLanguageTag()
+                            + "\"; word it in the template from its mode, date and event");
         } else if (date == null) {
             return mode.equals(EVENT) ? words.get(0) + " " + event : words.get(1);
         }
-        String until = locale.getLanguage().equals("fr") ? "jusqu’au" : locale.getLanguage().equals("es") ? "hasta el" : words.get(0);
+        String until = locale.getLanguage().equals("fr")
+                ? "jusqu’au"
+                : locale.getLanguage().equals("es") ? "hasta el" : words.get(0);
         return until + " " + DateFormats.date(date, "long", locale);
     }
 
@@ -90,7 +99,8 @@ record Period(String mode, BigDecimal quantity, String unit, @Nullable LocalDate
         BigDecimal amount = unit.equals("years") ? quantity.multiply(BigDecimal.valueOf(12)) : quantity;
         try {
             if (mode.equals(DURATION)) {
-                ChronoUnit step = unit.equals("years") ? ChronoUnit.MONTHS : ChronoUnit.valueOf(unit.toUpperCase(Locale.ROOT));
+                ChronoUnit step =
+                        unit.equals("years") ? ChronoUnit.MONTHS : ChronoUnit.valueOf(unit.toUpperCase(Locale.ROOT));
                 return start.plus((sign.equals("+") ? amount : amount.negate()).longValueExact(), step);
             }
         } catch (DateTimeException | ArithmeticException e) {
@@ -100,6 +110,7 @@ record Period(String mode, BigDecimal quantity, String unit, @Nullable LocalDate
     }
 
     private ProblemException noDate(Temporal start, String sign) {
-        return new ProblemException(Code.VALUE_INVALID, Values.text(start) + " " + sign + " \"" + text() + "\" is no date");
+        return new ProblemException(
+                Code.VALUE_INVALID, Values.text(start) + " " + sign + " \"" + text() + "\" is no date");
     }
 }

@@ -19,7 +19,8 @@ record PeriodReader(Conversion conversion) {
     private static final Pattern DURATION = Pattern.compile("(?i)([\\d.,]{1,20})\\h?(days?|weeks?|months?|years?)?");
 
     Period read(@Nullable Object value) {
-        Map<?, ?> parts = value instanceof Map<?, ?> map ? map : value instanceof Period period ? partsOf(period) : parse(value);
+        Map<?, ?> parts =
+                value instanceof Map<?, ?> map ? map : value instanceof Period period ? partsOf(period) : parse(value);
         Question question = conversion.question();
         String mode = mode(parts);
         among(mode, Period.modes(question), "have the mode");
@@ -51,7 +52,9 @@ record PeriodReader(Conversion conversion) {
             return Map.of("mode", Period.INDEFINITE);
         } else if (Column.named(conversion.question().name()).cell(end).date() != null) {
             return Map.of("date", end);
-        } else if (end.equals(text) && conversion.question().listed("allowed_events").isEmpty() && !Period.modes(conversion.question()).equals(List.of(Period.EVENT))) {
+        } else if (end.equals(text)
+                && conversion.question().listed("allowed_events").isEmpty()
+                && !Period.modes(conversion.question()).equals(List.of(Period.EVENT))) {
             throw Misfit.of(DEMAND, value);
         }
         return Map.of("event", end);
@@ -66,7 +69,9 @@ record PeriodReader(Conversion conversion) {
         } else if (!part(parts, "date").isEmpty()) {
             return Period.UNTIL;
         }
-        return part(parts, "event").isEmpty() ? conversion.question().setting("default_mode", Period.DURATION) : Period.EVENT;
+        return part(parts, "event").isEmpty()
+                ? conversion.question().setting("default_mode", Period.DURATION)
+                : Period.EVENT;
     }
 
     private BigDecimal quantity(Map<?, ?> parts) {
@@ -96,7 +101,10 @@ record PeriodReader(Conversion conversion) {
     }
 
     private static String among(String value, List<String> allowed, String demand) {
-        return allowed.stream().filter(value::equalsIgnoreCase).findFirst().orElseThrow(() -> Misfit.of(demand + " " + String.join(" or ", allowed), value));
+        return allowed.stream()
+                .filter(value::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> Misfit.of(demand + " " + String.join(" or ", allowed), value));
     }
 
     private static String part(Map<?, ?> parts, String name) {

@@ -17,7 +17,8 @@ final class Placeholder extends AbstractMap<String, Object> implements CustomVal
 
     @Override
     public Set<Map.Entry<String, Object>> entrySet() {
-        return Map.<String, Object>of("$type", "richtext", "runs", List.of(Map.of("text", text, "highlight", "yellow"))).entrySet();
+        return Map.<String, Object>of("$type", "richtext", "runs", List.of(Map.of("text", text, "highlight", "yellow")))
+                .entrySet();
     }
 
     @Override

@@ -35,25 +35,40 @@ public record Question(
         Map<String, @Nullable Object> settings,
         Place place) {
 
+    private static final String IMPLIED = " implied";
+
     /** A field that no config lists, with the type that its name or its place suggests. */
     static Question implied(String name, Type type, Map<String, Question> fields, Place place) {
-        return new Question(name, type, false, false, Bounds.NONE, List.of(), fields, Map.of(), null, null, Map.of(IMPLIED, true), place);
+        return new Question(
+                name,
+                type,
+                false,
+                false,
+                Bounds.NONE,
+                List.of(),
+                fields,
+                Map.of(),
+                null,
+                null,
+                Map.of(IMPLIED, true),
+                place);
     }
-
-    private static final String IMPLIED = " implied";
 
     boolean isImplied() {
         return settings.containsKey(IMPLIED);
     }
 
     Question with(Type newType, Map<String, Question> members) {
-        return new Question(name, newType, declared, required, bounds, options, members, followups, compute, content, settings, place);
+        return new Question(
+                name, newType, declared, required, bounds, options, members, followups, compute, content, settings,
+                place);
     }
 
     /** The label, or else the name in words. */
     public String label() {
         String words = name.replace('_', ' ').strip();
-        return setting("label", words.isEmpty() ? name : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1));
+        return setting(
+                "label", words.isEmpty() ? name : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1));
     }
 
     /** Markdown that may hold tags; empty if there is none. */
@@ -69,7 +84,9 @@ public record Question(
     /** A setting that is a list; empty if it was left out. */
     public List<String> listed(String key) {
         Object value = settings.get(key);
-        return value instanceof List<?> items ? items.stream().map(Values::text).toList() : value == null ? List.of() : List.of(Values.text(value));
+        return value instanceof List<?> items
+                ? items.stream().map(Values::text).toList()
+                : value == null ? List.of() : List.of(Values.text(value));
     }
 
     /** Null is a default only for a tristate, where it is the third answer. */

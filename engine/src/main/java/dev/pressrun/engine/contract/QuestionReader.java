@@ -21,12 +21,53 @@ final class QuestionReader {
     private static final String ORDER_MARKER = "_insert_questions_";
     private static final int MAX_FIELDS = 10_000;
     private static final Set<String> KEYS = Set.of(
-            "type", "label", "question", "description", "help", "hint", "format_hint", "preview", "required", "default", "followup",
-            "followups", "disabled_note", "options", "choices", "render_as", "min", "max", "min_date", "max_date", "min_items",
-            "max_items", "min_quantity", "max_quantity", "currencies", "currency_position", "currency_symbol", "true_label",
-            "false_label", "none_label", "definition", "uses", "itemdef", "fields", "item_label", "modes", "default_mode",
-            "duration_units", "default_unit", "allowed_events", "compute", "compute_function", "content", "prompt", "model",
-            "date_order", "decimal");
+            "type",
+            "label",
+            "question",
+            "description",
+            "help",
+            "hint",
+            "format_hint",
+            "preview",
+            "required",
+            "default",
+            "followup",
+            "followups",
+            "disabled_note",
+            "options",
+            "choices",
+            "render_as",
+            "min",
+            "max",
+            "min_date",
+            "max_date",
+            "min_items",
+            "max_items",
+            "min_quantity",
+            "max_quantity",
+            "currencies",
+            "currency_position",
+            "currency_symbol",
+            "true_label",
+            "false_label",
+            "none_label",
+            "definition",
+            "uses",
+            "itemdef",
+            "fields",
+            "item_label",
+            "modes",
+            "default_mode",
+            "duration_units",
+            "default_unit",
+            "allowed_events",
+            "compute",
+            "compute_function",
+            "content",
+            "prompt",
+            "model",
+            "date_order",
+            "decimal");
 
     private final Map<String, Entry> written;
     private final Map<String, Map<String, Question>> definitions;
@@ -35,7 +76,8 @@ final class QuestionReader {
     private final List<String> resolving = new ArrayList<>();
 
     /** The inherited definitions are the host's; those written here win. */
-    QuestionReader(Entry definitions, Map<String, Map<String, Question>> inherited, Library library, List<Problem> warnings) {
+    QuestionReader(
+            Entry definitions, Map<String, Map<String, Question>> inherited, Library library, List<Problem> warnings) {
         this.written = definitions.members();
         this.definitions = new LinkedHashMap<>(inherited);
         this.definitions.keySet().removeAll(written.keySet());
@@ -57,11 +99,17 @@ final class QuestionReader {
         if (entry == null) {
             Set<String> known = new HashSet<>(definitions.keySet());
             known.addAll(written.keySet());
-            throw reference.invalid("names \"" + name + "\", which is not among the definitions" + Spelling.suggestion(name, known));
+            throw reference.invalid(
+                    "names \"" + name + "\", which is not among the definitions" + Spelling.suggestion(name, known));
         } else if (resolving.contains(name) || resolving.size() > 50) {
-            String chain = String.join(" -> ", resolving.subList(Math.max(0, resolving.indexOf(name)), resolving.size())) + " -> " + name;
+            String chain =
+                    String.join(" -> ", resolving.subList(Math.max(0, resolving.indexOf(name)), resolving.size()))
+                            + " -> " + name;
             throw new ProblemException(
-                    Code.CONFIG_INVALID, (resolving.contains(name) ? "the definitions are circular: " : "the definitions nest too deeply: ") + chain, reference.place());
+                    Code.CONFIG_INVALID,
+                    (resolving.contains(name) ? "the definitions are circular: " : "the definitions nest too deeply: ")
+                            + chain,
+                    reference.place());
         }
         resolving.add(name);
         fields = questions(entry);
@@ -74,14 +122,18 @@ final class QuestionReader {
     }
 
     private static long count(Map<String, Question> fields) {
-        return fields.values().stream().mapToLong(field -> 1 + count(field.fields())).sum();
+        return fields.values().stream()
+                .mapToLong(field -> 1 + count(field.fields()))
+                .sum();
     }
 
     Map<String, Question> questions(Entry section) {
         Map<String, Question> questions = new LinkedHashMap<>();
         for (Entry entry : section.members().values()) {
             if (!entry.key().startsWith(ORDER_MARKER)) {
-                questions.put(entry.key(), question(spelledOut(entry, section.key().equals("computables") ? "compute" : "type")));
+                questions.put(
+                        entry.key(),
+                        question(spelledOut(entry, section.key().equals("computables") ? "compute" : "type")));
             }
         }
         return Collections.unmodifiableMap(questions);
@@ -91,14 +143,18 @@ final class QuestionReader {
     private static Entry spelledOut(Entry entry, String key) {
         return entry.isEmpty() || entry.hasMembers()
                 ? entry
-                : new Entry(entry.key(), new Entry.Members(Map.of(key, new Entry(key, entry.value(), entry.place()))), entry.place());
+                : new Entry(
+                        entry.key(),
+                        new Entry.Members(Map.of(key, new Entry(key, entry.value(), entry.place()))),
+                        entry.place());
     }
 
     private Question question(Entry entry) {
         warnings.addAll(entry.unknownKeys(KEYS));
         Type stated = statedType(entry);
         Type type = stated == Type.ANY ? impliedType(entry) : stated;
-        List<Option> options = entry.get("options", "choices").items().stream().map(Option::of).toList();
+        List<Option> options =
+                entry.get("options", "choices").items().stream().map(Option::of).toList();
         if (options.isEmpty() && (type == Type.CHOICE || type == Type.MULTICHOICE)) {
             throw entry.invalid("needs its options");
         }
@@ -127,14 +183,17 @@ final class QuestionReader {
         } else if (!entry.get("options", "choices").isEmpty()) {
             return Type.CHOICE;
         }
-        return !entry.get("itemdef", "uses").isEmpty() ? Type.LIST : !entry.get("definition", "fields").isEmpty() ? Type.STRUCTURED : Type.ANY;
+        return !entry.get("itemdef", "uses").isEmpty()
+                ? Type.LIST
+                : !entry.get("definition", "fields").isEmpty() ? Type.STRUCTURED : Type.ANY;
     }
 
     private static Type impliedType(Entry entry) {
         Object fallback = entry.get("default").value();
         if (fallback instanceof Boolean) {
             return Type.BOOL;
-        } else if (Bounds.TODAY.equals(fallback) || !entry.get("min_date", "max_date").isEmpty()) {
+        } else if (Bounds.TODAY.equals(fallback)
+                || !entry.get("min_date", "max_date").isEmpty()) {
             return Type.DATE;
         }
         Type type = Type.bySuffix(entry.key());
@@ -172,7 +231,8 @@ final class QuestionReader {
         } else if (compute.isEmpty()) {
             warnings.add(new Problem(
                     Code.NOTICE,
-                    "Python is never run, so " + function.text() + "() does not compute \"" + entry.key() + "\": write it as \"compute\", or put it in each record",
+                    "Python is never run, so " + function.text() + "() does not compute \"" + entry.key()
+                            + "\": write it as \"compute\", or put it in each record",
                     function.place()));
             return null;
         }

@@ -17,7 +17,10 @@ record Rule(Formula formula, String message, List<Use> uses, Place place) {
 
     static Rule of(Entry entry, Library library) {
         Entry rule = entry.hasMembers() ? entry.get("rule") : entry;
-        Place place = new Place(rule.place().file(), rule.place().position(), rule.requiredText().strip());
+        Place place = new Place(
+                rule.place().file(),
+                rule.place().position(),
+                rule.requiredText().strip());
         Formula formula = Formula.compile(rule.text(), place, library);
         String message = entry.hasMembers() ? entry.get("message").text().strip() : "";
         return new Rule(formula, message.isEmpty() ? "the record breaks a rule" : message, formula.uses(), place);

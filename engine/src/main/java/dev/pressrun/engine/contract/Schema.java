@@ -20,7 +20,9 @@ final class Schema {
 
     static Map<String, Object> of(Contract contract) {
         Schema root = new Schema().put("$schema", "https://json-schema.org/draft/2020-12/schema");
-        root.putText("title", contract.config().title()).putText("description", contract.config().description()).put("type", "object");
+        root.putText("title", contract.config().title())
+                .putText("description", contract.config().description())
+                .put("type", "object");
         root.addAll(contract.questions());
         contract.uses().forEach(root::add);
         return root.toMap();
@@ -49,29 +51,37 @@ final class Schema {
     }
 
     private void addAll(Map<String, Question> questions) {
-        questions.values().stream().filter(question -> !question.isDerived()).forEach(question -> property(question.name()).describe(question));
+        questions.values().stream()
+                .filter(question -> !question.isDerived())
+                .forEach(question -> property(question.name()).describe(question));
     }
 
     private void describe(Question question) {
-        putText("title", question.setting("label", "")).putText("description", question.help().isEmpty() ? question.setting("question", "") : question.help());
+        putText("title", question.setting("label", ""))
+                .putText("description", question.help().isEmpty() ? question.setting("question", "") : question.help());
         Bounds bounds = question.bounds();
         List<Object> options = question.options().stream().map(Option::value).toList();
         switch (question.type()) {
             case TEXT, TEXTAREA, ASSISTED, PHONE -> put("type", "string");
             case PASSWORD -> put("type", "string").put("writeOnly", true);
-            case EMAIL, DATE -> put("type", "string").put("format", question.type().id());
+            case EMAIL, DATE ->
+                put("type", "string").put("format", question.type().id());
             case NUMBER -> number(bounds);
             case BOOL -> put("type", "boolean");
             case TRISTATE -> put("type", List.of("boolean", "null"));
             case CHOICE -> put("enum", options);
             case MULTICHOICE -> array(bounds).put("enum", options);
-            case LIST -> array(bounds).put("type", question.fields().isEmpty() ? null : "object").addAll(question.fields());
+            case LIST ->
+                array(bounds)
+                        .put("type", question.fields().isEmpty() ? null : "object")
+                        .addAll(question.fields());
             case STRUCTURED -> put("type", "object").addAll(question.fields());
             case AMOUNT -> amount(question);
             case PERIOD -> period(question);
             default -> {}
         }
-        if (question.type() != Type.PASSWORD && !Bounds.TODAY.equals(question.settings().get("default"))) {
+        if (question.type() != Type.PASSWORD
+                && !Bounds.TODAY.equals(question.settings().get("default"))) {
             put("default", question.settings().get("default"));
         }
     }
@@ -82,7 +92,10 @@ final class Schema {
 
     /** Gives the schema of the items. */
     private Schema array(Bounds bounds) {
-        return put("type", "array").put("minItems", bounds.min()).put("maxItems", bounds.max()).items();
+        return put("type", "array")
+                .put("minItems", bounds.min())
+                .put("maxItems", bounds.max())
+                .items();
     }
 
     private void amount(Question question) {

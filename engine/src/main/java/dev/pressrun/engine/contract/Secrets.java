@@ -23,7 +23,8 @@ final class Secrets {
                     .map(use -> siblings.get(use.field()))
                     .anyMatch(used -> used != null && holds(used, siblings, seen));
         }
-        return question.type() == Type.PASSWORD || question.fields().values().stream().anyMatch(field -> holds(field, question.fields(), seen));
+        return question.type() == Type.PASSWORD
+                || question.fields().values().stream().anyMatch(field -> holds(field, question.fields(), seen));
     }
 
     void add(String password) {
@@ -51,6 +52,8 @@ final class Secrets {
         int last = message.lastIndexOf('"');
         boolean namesOnly = problem.code() == Code.FIELD_MISSING && !message.contains("[");
         return new Problem(
-                problem.code(), namesOnly || first == last ? message : message.substring(0, first) + MASK + message.substring(last + 1), problem.place());
+                problem.code(),
+                namesOnly || first == last ? message : message.substring(0, first) + MASK + message.substring(last + 1),
+                problem.place());
     }
 }

@@ -33,11 +33,17 @@ final class Selection extends AbstractList<Object> implements CustomValue {
                 }
             });
         } else {
-            (value instanceof List<?> list ? list : split(value, conversion)).forEach(answer -> picked.add(conversion.option(answer)));
+            (value instanceof List<?> list ? list : split(value, conversion))
+                    .forEach(answer -> picked.add(conversion.option(answer)));
         }
         Question question = conversion.question();
         question.bounds().check(BigDecimal.valueOf(picked.size()), "have", " options chosen");
-        return new Selection(question.options(), question.options().stream().filter(picked::contains).map(Option::value).toList());
+        return new Selection(
+                question.options(),
+                question.options().stream()
+                        .filter(picked::contains)
+                        .map(Option::value)
+                        .toList());
     }
 
     private static List<String> split(@Nullable Object value, Conversion conversion) {
@@ -46,7 +52,9 @@ final class Selection extends AbstractList<Object> implements CustomValue {
             return List.of(text);
         }
         boolean byCommas = text.chars().noneMatch(c -> c == ';' || c == '|' || c == '\n');
-        return Stream.of(text.split(byCommas ? "," : "[;|\\n]", -1)).filter(answer -> !answer.isBlank()).toList();
+        return Stream.of(text.split(byCommas ? "," : "[;|\\n]", -1))
+                .filter(answer -> !answer.isBlank())
+                .toList();
     }
 
     @Override
@@ -72,7 +80,9 @@ final class Selection extends AbstractList<Object> implements CustomValue {
             }
         }
         if (name.equals("items")) {
-            return (TemplateFunction) arguments -> options.stream().map(option -> List.of(option.value(), chosen.contains(option.value()))).toList();
+            return (TemplateFunction) arguments -> options.stream()
+                    .map(option -> List.of(option.value(), chosen.contains(option.value())))
+                    .toList();
         }
         return null;
     }

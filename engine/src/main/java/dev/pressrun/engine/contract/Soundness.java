@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 
 /** Finds what no record could mend: settings that contradict each other, and computables that need themselves. */
 final class Soundness {
-    private static final Environment ANY_RUN = new Environment(Missing.ERROR, Locale.US, Instant.EPOCH.atZone(ZoneOffset.UTC));
+    private static final Environment ANY_RUN =
+            new Environment(Missing.ERROR, Locale.US, Instant.EPOCH.atZone(ZoneOffset.UTC));
 
     private Soundness() {}
 
@@ -31,16 +32,22 @@ final class Soundness {
         among(entry.get("decimal"), List.of("point", "comma"));
         for (Entry currency : entry.get("currencies").items()) {
             if (!Amount.isCurrency(currency.text())) {
-                throw currency.invalid("holds \"" + currency.text() + "\", which is not a currency code such as EUR or USD");
+                throw currency.invalid(
+                        "holds \"" + currency.text() + "\", which is not a currency code such as EUR or USD");
             }
         }
-        boolean dependsOnTheClock = Stream.of(question.settings().get("default"), question.bounds().earliest(), question.bounds().latest())
+        boolean dependsOnTheClock = Stream.of(
+                        question.settings().get("default"),
+                        question.bounds().earliest(),
+                        question.bounds().latest())
                 .anyMatch(Bounds.TODAY::equals);
         if (question.hasDefault() && !dependsOnTheClock && question.fields().isEmpty()) {
             try {
                 new Conversion(question, ANY_RUN).of(question.settings().get("default"));
             } catch (Misfit | ProblemException e) {
-                throw entry.get("default").invalid("of \"" + question.name() + "\" " + (question.type() == Type.PASSWORD ? "must be text" : e.getMessage()));
+                throw entry.get("default")
+                        .invalid("of \"" + question.name() + "\" "
+                                + (question.type() == Type.PASSWORD ? "must be text" : e.getMessage()));
             }
         }
     }
@@ -58,12 +65,16 @@ final class Soundness {
         questions.values().forEach(question -> follow(question, questions, new ArrayList<>(), sound));
     }
 
-    private static void follow(Question question, Map<String, Question> questions, List<String> chain, Set<String> sound) {
+    private static void follow(
+            Question question, Map<String, Question> questions, List<String> chain, Set<String> sound) {
         if (question.compute() == null || sound.contains(question.name())) {
             return;
         } else if (chain.contains(question.name())) {
             String circle = String.join(" -> ", chain.subList(chain.indexOf(question.name()), chain.size()));
-            throw new ProblemException(Code.CONFIG_INVALID, "the computables are circular: " + circle + " -> " + question.name(), question.place());
+            throw new ProblemException(
+                    Code.CONFIG_INVALID,
+                    "the computables are circular: " + circle + " -> " + question.name(),
+                    question.place());
         }
         chain.add(question.name());
         for (Use use : question.compute().uses()) {

@@ -40,12 +40,18 @@ final class Yaml {
         options.setMaxAliasesForCollections(1_000);
         try {
             Node root = new org.yaml.snakeyaml.Yaml(options).compose(new StringReader(text));
-            return root == null ? new Entry("", null, new Place(file, "", "")) : new Yaml(file).entry("", root, root, 0);
+            return root == null
+                    ? new Entry("", null, new Place(file, "", ""))
+                    : new Yaml(file).entry("", root, root, 0);
         } catch (MarkedYAMLException e) {
-            String line = e.getProblemMark() == null ? "" : "line " + (e.getProblemMark().getLine() + 1);
-            throw new ProblemException(Code.CONFIG_INVALID, "this is not YAML: " + e.getProblem(), new Place(file, line, ""));
+            String line = e.getProblemMark() == null
+                    ? ""
+                    : "line " + (e.getProblemMark().getLine() + 1);
+            throw new ProblemException(
+                    Code.CONFIG_INVALID, "this is not YAML: " + e.getProblem(), new Place(file, line, ""));
         } catch (YAMLException e) {
-            throw new ProblemException(Code.CONFIG_INVALID, "this is not YAML: " + e.getMessage(), new Place(file, "", ""));
+            throw new ProblemException(
+                    Code.CONFIG_INVALID, "this is not YAML: " + e.getMessage(), new Place(file, "", ""));
         }
     }
 
@@ -53,13 +59,16 @@ final class Yaml {
         Place place = new Place(file, "line " + (start.getStartMark().getLine() + 1), "");
         if (++entries > MAX_ENTRIES || depth > MAX_DEPTH) {
             throw new ProblemException(
-                    Code.LIMIT_EXCEEDED, "the config is over the limit of " + MAX_ENTRIES + " entries or " + MAX_DEPTH + " levels", place);
+                    Code.LIMIT_EXCEEDED,
+                    "the config is over the limit of " + MAX_ENTRIES + " entries or " + MAX_DEPTH + " levels",
+                    place);
         }
         if (node instanceof MappingNode mapping) {
             Map<String, Entry> members = new LinkedHashMap<>();
             for (NodeTuple tuple : mapping.getValue()) {
                 if (!(tuple.getKeyNode() instanceof ScalarNode name)) {
-                    throw new ProblemException(Code.CONFIG_INVALID, "a value that starts with {{ must stand in quotes", place);
+                    throw new ProblemException(
+                            Code.CONFIG_INVALID, "a value that starts with {{ must stand in quotes", place);
                 }
                 Entry member = entry(name.getValue(), name, tuple.getValueNode(), depth + 1);
                 if (members.put(name.getValue(), member) != null) {
@@ -68,7 +77,12 @@ final class Yaml {
             }
             return new Entry(key, new Entry.Members(members), place);
         } else if (node instanceof SequenceNode sequence) {
-            return new Entry(key, new Entry.Items(sequence.getValue().stream().map(item -> entry(key, item, item, depth + 1)).toList()), place);
+            return new Entry(
+                    key,
+                    new Entry.Items(sequence.getValue().stream()
+                            .map(item -> entry(key, item, item, depth + 1))
+                            .toList()),
+                    place);
         }
         return new Entry(key, node instanceof ScalarNode scalar ? scalar(scalar) : null, place);
     }

@@ -6,6 +6,7 @@ import com.ibm.icu.number.Precision;
 import com.ibm.icu.number.Scale;
 import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.NoUnit;
+import com.ibm.icu.util.ULocale;
 import dev.pressrun.engine.jinja.Values;
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.ProblemException;
@@ -72,6 +73,13 @@ public final class NumberFormats {
     /** The sign that the locale writes for a currency. */
     public static String symbol(String currency, Locale locale) {
         return currency(currency).getSymbol(Locales.icu(locale));
+    }
+
+    /** Whether some locale writes this sign for the currency, as {@code $} for USD or {@code kr} for SEK. */
+    public static boolean isSignOf(String sign, String currency) {
+        return sign.equals(symbol(currency, Locale.ENGLISH))
+                || sign.equalsIgnoreCase(
+                        currency(currency).getName(ULocale.ENGLISH, Currency.NARROW_SYMBOL_NAME, null));
     }
 
     /** How many decimals the currency has. */

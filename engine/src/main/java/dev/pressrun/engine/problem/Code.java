@@ -18,6 +18,12 @@ public enum Code {
     FIELD_MISSING,
     /** A value does not fit what the template does with it. */
     VALUE_INVALID,
+    /** The record breaks a rule of the contract, or reaches one of its errors. */
+    RULE_BROKEN,
+    /** The template's config is malformed or contradicts itself. */
+    CONFIG_INVALID,
+    /** Not a fault: something that a contract or a template's folder gives cause to say. */
+    NOTICE,
     OPTION_INVALID,
     LIMIT_EXCEEDED,
     /** LibreOffice could not convert this document. */
