@@ -93,7 +93,7 @@ public final class TemplateFiles implements Assets {
 
     /** Whether every file beside it belongs to it, which is not so for a single file in some folder. */
     public boolean ownsFolder() {
-        return ownsFolder;
+        return !(store instanceof LocalStore local) || local.ownsFolder();
     }
 
     public boolean isConverted() {
