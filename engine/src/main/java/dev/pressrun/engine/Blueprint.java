@@ -2,27 +2,26 @@ package dev.pressrun.engine;
 
 import dev.pressrun.engine.audit.Fonts;
 import dev.pressrun.engine.bundle.TemplateFiles;
+import dev.pressrun.engine.compose.Composition;
 import dev.pressrun.engine.contract.Contract;
 import dev.pressrun.engine.contract.ContractFunctions;
 import dev.pressrun.engine.contract.Extensions;
-import dev.pressrun.engine.docx.DocxFunctions;
 import dev.pressrun.engine.docx.DocxOptions;
-import dev.pressrun.engine.docx.DocxTemplate;
 import dev.pressrun.engine.format.Formatting;
-import dev.pressrun.engine.jinja.CallSite;
 import dev.pressrun.engine.jinja.Delimiters;
 import dev.pressrun.engine.jinja.Library;
-import dev.pressrun.engine.jinja.Render;
 import dev.pressrun.engine.jinja.Use;
 import dev.pressrun.engine.names.NameTemplate;
+import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.Problem;
+import dev.pressrun.engine.problem.ProblemException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A template and the template of its names, compiled. It does not depend on the clock, so runs can share it. */
 final class Blueprint {
-    private final DocxTemplate docx;
+    private final Composition composition;
     private final @Nullable NameTemplate name;
     private final Contract contract;
     private final List<Use> uses;
@@ -30,37 +29,39 @@ final class Blueprint {
 
     /** The files must have been prepared. */
     Blueprint(TemplateFiles files, RunOptions options) {
-        Library builtIn = ContractFunctions.addTo(DocxFunctions.addTo(Formatting.addTo(Library.standard())), files);
+        Library builtIn = ContractFunctions.addTo(Composition.addTo(Formatting.addTo(Library.standard())), files);
         Library library = Extensions.addTo(builtIn, files);
         Contract declared = Contract.load(files, library);
         Delimiters delimiters =
                 options.delimiters() == null ? Delimiters.DEFAULT : Delimiters.parse(options.delimiters());
-        docx = DocxTemplate.compile(
-                files.document(), files.name(), files, new DocxOptions(delimiters, options.stripMetadata()), library);
+        composition = new Composition(files, new DocxOptions(delimiters, options.stripMetadata()), library, declared);
+        byte[] wordFile = composition.wordFile();
+        if (wordFile != null && options.formats().contains(Format.HTML)) {
+            throw new ProblemException(Code.OPTION_INVALID, "only an HTML template gives html; use docx, pdf or both");
+        }
         name = options.name() == null ? null : new NameTemplate(options.name(), library);
-        List<Use> tags = new ArrayList<>();
-        docx.programs().forEach(program -> tags.addAll(program.uses()));
+        List<Use> tags = new ArrayList<>(composition.uses());
         if (name != null) {
             declared.refuseSecrets(name.program().uses());
             tags.addAll(name.program().uses());
         }
-        contract = declared.forTags(tags);
+        contract = composition.contract().forTags(tags);
         uses = contract.uses();
-        warnings = new ArrayList<>(docx.warnings());
+        warnings = new ArrayList<>(composition.warnings());
         warnings.addAll(contract.warnings());
         warnings.addAll(Extensions.notices(files));
-        if (options.formats().contains(Format.PDF)) {
-            warnings.addAll(Fonts.missing(files.document()));
+        if (wordFile != null && options.formats().contains(Format.PDF)) {
+            warnings.addAll(Fonts.missing(wordFile));
         }
     }
 
-    byte[] render(Render render) {
-        return docx.render(render);
+    Composition composition() {
+        return composition;
     }
 
     /** Whether one document may take several records. */
     boolean fillsSheets() {
-        return docx.fillsSheets();
+        return composition.fillsSheets();
     }
 
     @Nullable
@@ -76,17 +77,11 @@ final class Blueprint {
         return uses;
     }
 
-    List<CallSite> calls() {
-        return docx.programs().stream()
-                .flatMap(program -> program.calls().stream())
-                .toList();
-    }
-
     List<Problem> warnings() {
         return List.copyOf(warnings);
     }
 
     long weight() {
-        return docx.weight();
+        return composition.weight();
     }
 }

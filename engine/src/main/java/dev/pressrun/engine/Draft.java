@@ -1,5 +1,7 @@
 package dev.pressrun.engine;
 
+import dev.pressrun.engine.compose.Appendix;
+import dev.pressrun.engine.compose.Composed;
 import dev.pressrun.engine.contract.Check;
 import dev.pressrun.engine.fields.Cursor;
 import dev.pressrun.engine.jinja.Environment;
@@ -30,7 +32,8 @@ final class Draft {
     private final List<Fate> taken = new ArrayList<>(1);
     private final List<Fate> placed = new ArrayList<>(1);
     private int placesAsked;
-    private byte @Nullable [] docx;
+    private List<Composed.Sheet> sheets = List.of();
+    private @Nullable List<Appendix> foreseen;
 
     /** What has become of a record so far. */
     private static final class Fate {
@@ -47,7 +50,7 @@ final class Draft {
 
     Draft(Iterator<SourceRecord> supply, Blueprint blueprint, Setting setting) {
         this.supply = supply;
-        while (docx == null && at(0) != null) {
+        while (sheets.isEmpty() && at(0) != null) {
             attempt(blueprint, setting);
         }
     }
@@ -65,7 +68,14 @@ final class Draft {
             }
             Render render = new Render(blueprint.fillsSheets() ? cursor : check.view(first.fields()), environment);
             cursor.attachTo(render);
-            docx = check.run(render, () -> blueprint.render(render));
+            List<Appendix> known = foreseen;
+            foreseen = null;
+            Composed composed = check.run(render, () -> blueprint.composition().render(render, known));
+            if (composed.foreseen() != null) {
+                foreseen = composed.foreseen();
+                return;
+            }
+            sheets = composed.sheets();
             List<Fate> shown = IntStream.range(0, placed.size())
                     .filter(cursor::hasShown)
                     .mapToObj(placed::get)
@@ -95,9 +105,9 @@ final class Draft {
         return place < placed.size() ? placed.get(place).record : null;
     }
 
-    /** Null if every record failed or was skipped. */
-    byte @Nullable [] docx() {
-        return docx;
+    /** The document and its appendices; none if every record failed or was skipped. */
+    List<Composed.Sheet> sheets() {
+        return sheets;
     }
 
     List<SourceRecord> taken() {

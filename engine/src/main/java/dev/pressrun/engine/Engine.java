@@ -50,17 +50,18 @@ public final class Engine implements AutoCloseable {
      */
     public Template compile(TemplateFiles files, RunOptions options) {
         Blueprint blueprint = new Blueprint(prepare(files), options);
-        PdfPress press = options.formats().contains(Format.PDF)
-                ? new PdfPress(office, new PdfOptions(options.pdfa(), options.tagged()), pressStatistics)
-                : null;
-        return new CompiledTemplate(blueprint, options.pinned(Clock.systemUTC()), press, pipeline);
+        PdfOptions pdf = new PdfOptions(options.pdfa(), options.tagged());
+        Finishing finishing =
+                new Finishing(blueprint, options.formats(), () -> new PdfPress(office, pdf, pressStatistics));
+        return new CompiledTemplate(blueprint, options.pinned(Clock.systemUTC()), finishing, pipeline);
     }
 
     /** Reports a template's fields and what is wrong with it, in place of throwing. */
     public Inspection inspect(TemplateFiles files, RunOptions options) {
         try {
             TemplateFiles prepared = prepare(files);
-            return Inspection.of(prepared, new Blueprint(prepared, options)).audited(prepared);
+            Blueprint blueprint = new Blueprint(prepared, options);
+            return Inspection.of(prepared, blueprint).audited(blueprint);
         } catch (ProblemException e) {
             return new Inspection(files.name(), List.of(), e.problems(), List.of(), null, Map.of());
         }

@@ -9,7 +9,9 @@ import java.util.Locale;
 /** A kind of output file. */
 public enum Format {
     DOCX("application/vnd.openxmlformats-officedocument.wordprocessingml.document"),
-    PDF("application/pdf");
+    PDF("application/pdf"),
+    /** What an HTML template gives in the place of DOCX. */
+    HTML("text/html");
 
     private final String mediaType;
 
@@ -24,7 +26,7 @@ public enum Format {
                 return format;
             }
         }
-        throw new ProblemException(Code.OPTION_INVALID, "\"" + id + "\" is not a format; use docx, pdf or both");
+        throw new ProblemException(Code.OPTION_INVALID, "\"" + id + "\" is not a format; there are docx, pdf and html");
     }
 
     /** The spelling in options and manifests, which is also the file extension. */

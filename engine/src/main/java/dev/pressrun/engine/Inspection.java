@@ -3,14 +3,11 @@ package dev.pressrun.engine;
 import dev.pressrun.engine.audit.Audit;
 import dev.pressrun.engine.audit.Fonts;
 import dev.pressrun.engine.bundle.TemplateFiles;
-import dev.pressrun.engine.jinja.CallSite;
 import dev.pressrun.engine.jinja.Use;
 import dev.pressrun.engine.pdf.PdfOptions;
 import dev.pressrun.engine.pdf.Route;
-import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.Place;
 import dev.pressrun.engine.problem.Problem;
-import dev.pressrun.engine.problem.ProblemException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -35,8 +32,6 @@ public record Inspection(
         List<Problem> warnings,
         @Nullable Route pdf,
         Map<String, Object> schema) {
-    private static final Set<String> FILE_FUNCTIONS = Set.of("image", "subdoc");
-
     /**
      * A field of the record.
      *
@@ -53,43 +48,28 @@ public record Inspection(
                 path,
                 uses.stream().anyMatch(Use::required),
                 uses.stream().map(Use::place).distinct().toList())));
-        Set<Problem> problems = new LinkedHashSet<>();
+        List<Problem> problems = blueprint.composition().fileProblems(true);
         Set<Problem> warnings = new LinkedHashSet<>(blueprint.warnings());
-        for (CallSite call : blueprint.calls()) {
-            if (FILE_FUNCTIONS.contains(call.function())
-                    && source(call) instanceof String path
-                    && !path.startsWith("data:")
-                    && !exists(files, path)) {
-                (call.always() ? problems : warnings)
-                        .add(new Problem(
-                                Code.FILE_UNUSABLE,
-                                "there is no file \"" + path + "\" in the template's folder",
-                                call.place()));
-            }
-        }
-        return new Inspection(files.name(), fields, List.copyOf(problems), List.copyOf(warnings), null, blueprint.contract().schema());
+        warnings.addAll(blueprint.composition().fileProblems(false));
+        return new Inspection(
+                files.name(),
+                fields,
+                problems,
+                List.copyOf(warnings),
+                null,
+                blueprint.contract().schema());
     }
 
     /** Adds the warnings of the font check and the audit, which take seconds the first time. */
-    Inspection audited(TemplateFiles files) {
-        Set<Problem> all = new LinkedHashSet<>(warnings);
-        all.addAll(Fonts.missing(files.document()));
-        all.addAll(Audit.of(files.document(), files.name()));
-        return new Inspection(
-                template, fields, problems, List.copyOf(all), Route.of(files.document(), PdfOptions.PLAIN), schema);
-    }
-
-    private static @Nullable Object source(CallSite call) {
-        return call.positional().isEmpty()
-                ? call.named().get("src")
-                : call.positional().get(0);
-    }
-
-    private static boolean exists(TemplateFiles files, String path) {
-        try {
-            return files.read(path) != null;
-        } catch (ProblemException outsideTheFolder) {
-            return false;
+    Inspection audited(Blueprint blueprint) {
+        byte[] wordFile = blueprint.composition().wordFile();
+        if (wordFile == null) {
+            return this;
         }
+        Set<Problem> all = new LinkedHashSet<>(warnings);
+        all.addAll(Fonts.missing(wordFile));
+        all.addAll(Audit.of(wordFile, template));
+        return new Inspection(
+                template, fields, problems, List.copyOf(all), Route.of(wordFile, PdfOptions.PLAIN), schema);
     }
 }

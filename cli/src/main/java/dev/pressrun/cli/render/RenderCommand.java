@@ -17,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +41,11 @@ public final class RenderCommand implements Callable<Integer> {
 
     @Parameters(
             index = "1",
+            arity = "0..1",
             paramLabel = "DATA",
-            description = "CSV, XLSX, JSON or JSON Lines, gzipped or not; - reads standard input.")
-    private Path data;
+            description =
+                    "CSV, XLSX, JSON or JSON Lines, gzipped or not; - reads standard input. Without it: one empty record.")
+    private @Nullable Path data;
 
     @Option(
             names = {"-o", "--output"},
@@ -67,9 +70,11 @@ public final class RenderCommand implements Callable<Integer> {
         RunOptions options = out == null || dryRun ? runOptions.toRunOptions() : runOptions.toRunOptions(out);
         PrintWriter err = spec.commandLine().getErr();
         TemplateFiles files = TemplateFiles.open(template);
-        RecordSource source = data.toString().equals("-")
-                ? RecordSource.stream("standard input", System.in)
-                : RecordSource.file(data);
+        RecordSource source = data == null
+                ? RecordSource.of(files.name(), List.of(Map.of()))
+                : data.toString().equals("-")
+                        ? RecordSource.stream("standard input", System.in)
+                        : RecordSource.file(data);
         boolean pdf = options.formats().contains(Format.PDF);
         try (Engine engine = new Engine()) {
             if (pdf) {
@@ -77,7 +82,9 @@ public final class RenderCommand implements Callable<Integer> {
             }
             Template compiled = engine.compile(files, options);
             try (Intake intake = compiled.intake(source)) {
-                err.println(source.name() + ": " + String.join(", ", intake.detected()));
+                if (data != null) {
+                    err.println(source.name() + ": " + String.join(", ", intake.detected()));
+                }
                 compiled.warnings().forEach(warning -> err.println("warning: " + warning));
                 if (dryRun || out == null) {
                     // Conversion is nearly all of the cost and no part of the check, so only the proofs are converted.
@@ -90,8 +97,7 @@ public final class RenderCommand implements Callable<Integer> {
                                             .printFile(false)
                                             .build())
                             : compiled;
-                    return new DryRun(spec.commandLine(), out, new Inputs(template, data))
-                            .run(intake, checker, compiled);
+                    return new DryRun(spec.commandLine(), out, inputs()).run(intake, checker, compiled);
                 }
                 return render(compiled, intake, options, out);
             }
@@ -104,7 +110,7 @@ public final class RenderCommand implements Callable<Integer> {
 
     private int render(Template compiled, Intake intake, RunOptions options, Path out) throws IOException {
         long count = intake.count().orElse(-1);
-        Inputs inputs = new Inputs(template, data);
+        Inputs inputs = inputs();
         boolean single = SingleFile.formatOf(out) != null;
         Iterator<Order> orders = single ? onlyOrder(intake, count) : intake;
         Tally tally = new Tally(spec.commandLine().getErr(), count);
@@ -127,6 +133,10 @@ public final class RenderCommand implements Callable<Integer> {
         Folder folder =
                 new Folder(out, options.zip(), inputs, spec.commandLine().getErr());
         return options.printFile() ? new Printing(folder, out, options, inputs) : folder;
+    }
+
+    private Inputs inputs() {
+        return new Inputs(template, Objects.requireNonNullElse(data, template));
     }
 
     private Iterator<Order> onlyOrder(Intake intake, long count) {

@@ -20,8 +20,17 @@ import java.util.regex.Pattern;
  * those with a conventional name, and those that the template, a companion or the records mention.
  */
 final class Companions {
-    private static final List<String> FILES =
-            List.of("config.yml", "config.yaml", "macros.jinja", "macros.j2", "computations.py", "templatefunctions.py", "templatefilters.py", "defaults.yml", "context.txt", MainTemplate.REFERENCE);
+    private static final List<String> FILES = List.of(
+            "config.yml",
+            "config.yaml",
+            "macros.jinja",
+            "macros.j2",
+            "computations.py",
+            "templatefunctions.py",
+            "templatefilters.py",
+            "defaults.yml",
+            "context.txt",
+            MainTemplate.REFERENCE);
     private static final List<String> FOLDERS = List.of("components", "_components", "macros", "assets", "fotos", "kb");
     static final Set<String> PICTURES =
             Set.of("png", "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "svg", "emf", "wmf", "webp");
@@ -36,13 +45,23 @@ final class Companions {
         this.store = store;
     }
 
-    static SortedSet<String> of(byte[] template, DiskStore store, Collection<Path> records) {
+    /** A report's Markdown files. Beside any other template they are strangers, which must not fill a missing field. */
+    static List<String> chapters(String name, Store store) {
+        boolean report = name.equalsIgnoreCase("template.docx")
+                || store.read("context.txt") != null
+                || !store.list("fotos").isEmpty();
+        return !report
+                ? List.of()
+                : store.top().stream()
+                        .filter(file -> InnerPath.extension(file).equals("md") && !file.equals(name))
+                        .toList();
+    }
+
+    static SortedSet<String> of(String name, byte[] template, DiskStore store, Collection<Path> records) {
         Companions companions = new Companions(store);
         FILES.forEach(companions::take);
         FOLDERS.forEach(folder -> store.list(folder).forEach(companions::take));
-        if (store.hasFile("context.txt")) {
-            companions.takeAll("md");
-        }
+        chapters(name, store).forEach(companions::take);
         records.stream().filter(Files::isRegularFile).forEach(companions::readRecords);
         companions.readTemplate(template);
         while (!companions.unread.isEmpty()) {

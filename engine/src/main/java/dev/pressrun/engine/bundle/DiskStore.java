@@ -39,7 +39,8 @@ record DiskStore(Path root, Set<Path> leftOut) implements Store {
     }
 
     /** The files directly in the root. */
-    List<String> top() {
+    @Override
+    public List<String> top() {
         return names(root).stream().filter(this::hasFile).sorted().toList();
     }
 

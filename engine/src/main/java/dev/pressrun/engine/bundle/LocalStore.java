@@ -38,10 +38,15 @@ record LocalStore(DiskStore folder, SharedComponents shared, boolean ownsFolder)
         return List.copyOf(paths);
     }
 
+    @Override
+    public List<String> top() {
+        return folder.top();
+    }
+
     /** The files of a stored version; see {@link TemplateFiles#freeze}. */
     SortedMap<String, byte[]> freeze(String name, byte[] template, Collection<Path> runFiles) {
         DiskStore rest = new DiskStore(folder.root(), realPathsInside(runFiles));
-        Set<String> paths = new TreeSet<>(ownsFolder ? rest.list("") : Companions.of(template, rest, runFiles));
+        Set<String> paths = new TreeSet<>(ownsFolder ? rest.list("") : Companions.of(name, template, rest, runFiles));
         paths.addAll(shared.list(""));
         paths.remove(name);
         SortedMap<String, byte[]> files = new TreeMap<>(Map.of(name, template));

@@ -105,6 +105,11 @@ public final class TemplateFiles implements Assets {
         return MainTemplate.TEXTS.contains(InnerPath.extension(name)) && Signature.of(original) == Signature.TEXT;
     }
 
+    /** The Markdown files that are variables of a report folder. */
+    public List<String> chapters() {
+        return Companions.chapters(name, store);
+    }
+
     public TemplateFiles withConverted(byte[] docx) {
         return new TemplateFiles(name, original, docx, store);
     }

@@ -53,9 +53,6 @@ public record Config(
             "COMPONENT_SOURCES",
             "component_sources",
             "appendix_numbering",
-            "appendix_numbering_style",
-            "numbering_style",
-            "appendices",
             "template_functions",
             "template_filters");
 

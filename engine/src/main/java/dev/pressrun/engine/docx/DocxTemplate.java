@@ -1,6 +1,7 @@
 package dev.pressrun.engine.docx;
 
 import dev.pressrun.engine.bundle.Assets;
+import dev.pressrun.engine.jinja.CallSite;
 import dev.pressrun.engine.jinja.Delimiters;
 import dev.pressrun.engine.jinja.Library;
 import dev.pressrun.engine.jinja.Program;
@@ -140,13 +141,9 @@ public final class DocxTemplate {
         return parts.stream().map(CompiledPart::program).toList();
     }
 
-    /** The pictures and subdocuments that tags name outright, and that are absent or unusable. */
-    public List<Problem> problems() {
-        List<Problem> problems = new ArrayList<>();
-        for (Program program : programs()) {
-            program.calls().forEach(call -> problems.addAll(shelf.check(call)));
-        }
-        return problems;
+    /** What is wrong with the picture or subdocument that a call names outright, if it names one. */
+    public List<Problem> check(CallSite call) {
+        return shelf.check(call);
     }
 
     /** Whether it has NEXT fields, and so is to be rendered with a {@link dev.pressrun.engine.fields.Cursor} as its record. */

@@ -1,0 +1,1 @@
+label: Systems and prices

@@ -1,0 +1,4 @@
+label: Signature
+inputs:
+  party: {type: text}
+  role: {type: text, label: Position of the person who signs}
