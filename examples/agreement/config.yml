@@ -21,7 +21,7 @@ questions:
   notice_days: {type: number, label: Days of notice, min: 14, max: 180, default: 90}
   systems: {type: list, label: Systems, item_label: System, uses: system, min_items: 1}
   support: {type: radio, label: Support, options: [office hours, around the clock]}
-  personal_data: {type: bool, label: Will we handle personal data for the client?}
+  personal_data: {type: bool, label: "Will we handle personal data for the client?"}
 
 computables:
   monthly_fee: {compute: "systems|sum(attribute='fee')"}
