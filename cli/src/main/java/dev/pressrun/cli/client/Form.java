@@ -19,7 +19,11 @@ final class Form {
 
     /** Sends a template with what lies beside it, less the run's own records and output folder. */
     void template(Path template, List<Path> runFiles) {
-        TemplateFiles files = TemplateFiles.open(template).freeze(runFiles);
+        template(TemplateFiles.open(template), runFiles);
+    }
+
+    void template(TemplateFiles template, List<Path> runFiles) {
+        TemplateFiles files = template.freeze(runFiles);
         file("template", files.name(), BodyPublishers.ofByteArray(files.toArchive()));
     }
 

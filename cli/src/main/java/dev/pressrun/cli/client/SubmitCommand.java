@@ -1,8 +1,10 @@
 package dev.pressrun.cli.client;
 
 import dev.pressrun.cli.console.Exit;
+import dev.pressrun.cli.console.Refusal;
 import dev.pressrun.cli.render.RunOptionsMixin;
 import dev.pressrun.cli.render.SingleFile;
+import dev.pressrun.engine.bundle.TemplateFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,6 +51,12 @@ public final class SubmitCommand implements Callable<Integer> {
             description = "Wait, then fetch the documents into this folder; for one record, a .docx or .pdf file.")
     private @Nullable Path out;
 
+    @Option(
+            names = "--assets",
+            paramLabel = "DIR",
+            description = "A folder of pictures and files that the records name.")
+    private @Nullable Path assets;
+
     @Mixin
     private RunOptionsMixin options;
 
@@ -88,13 +96,17 @@ public final class SubmitCommand implements Callable<Integer> {
         request.put("options", out == null ? options.toRunOptions() : options.toRunOptions(out));
         request.put("maxFailures", maxFailures);
         request.put("webhook", webhook);
+        if (assets != null && (isKey(template) || isStoredName(template))) {
+            throw new Refusal("--assets goes into the template's version, so TEMPLATE must be a file or a folder here");
+        }
         if (isKey(template)) {
             request.put("templateKey", template.toString());
         } else if (isStoredName(template)) {
             request.put("template", template.toString());
         } else {
             form.template(
-                    template, Stream.of(data, out).filter(Objects::nonNull).toList());
+                    TemplateFiles.open(template).withAssets(assets),
+                    Stream.of(data, out).filter(Objects::nonNull).toList());
         }
         if (isKey(data)) {
             request.put("dataKey", data.toString());

@@ -59,6 +59,12 @@ public final class RenderCommand implements Callable<Integer> {
                     "Checks every record and groups the failures by cause. Writes no documents but a few proofs, and those only with -o.")
     private boolean dryRun;
 
+    @Option(
+            names = "--assets",
+            paramLabel = "DIR",
+            description = "A folder of pictures and files that the records name.")
+    private @Nullable Path assets;
+
     @Mixin
     private RunOptionsMixin runOptions;
 
@@ -69,7 +75,7 @@ public final class RenderCommand implements Callable<Integer> {
         }
         RunOptions options = out == null || dryRun ? runOptions.toRunOptions() : runOptions.toRunOptions(out);
         PrintWriter err = spec.commandLine().getErr();
-        TemplateFiles files = TemplateFiles.open(template);
+        TemplateFiles files = TemplateFiles.open(template).withAssets(assets);
         RecordSource source = data == null
                 ? RecordSource.of(files.name(), List.of(Map.of()))
                 : data.toString().equals("-")

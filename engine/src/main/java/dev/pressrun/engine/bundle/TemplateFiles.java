@@ -1,5 +1,6 @@
 package dev.pressrun.engine.bundle;
 
+import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.ProblemException;
 import dev.pressrun.engine.signature.Signature;
 import java.io.IOException;
@@ -110,6 +111,22 @@ public final class TemplateFiles implements Assets {
         return Companions.chapters(name, store);
     }
 
+    /** Also reaches the pictures and subdocuments in a folder that belongs to one run's records; null adds nothing. */
+    public TemplateFiles withAssets(@Nullable Path folder) {
+        if (folder == null) {
+            return this;
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new ProblemException(Code.FILE_UNUSABLE, folder + " is not a folder of assets");
+        }
+        try {
+            return new TemplateFiles(
+                    name, original, converted, new RunAssets(store, new DiskStore(folder.toRealPath(), Set.of())));
+        } catch (IOException e) {
+            throw DiskStore.unreadable(folder, e);
+        }
+    }
+
     public TemplateFiles withConverted(byte[] docx) {
         return new TemplateFiles(name, original, docx, store);
     }
@@ -131,6 +148,10 @@ public final class TemplateFiles implements Assets {
      *     name are taken in
      */
     public TemplateFiles freeze(Collection<Path> runFiles) {
+        if (store instanceof RunAssets run) {
+            TemplateFiles own = new TemplateFiles(name, original, converted, run.template()).freeze(runFiles);
+            return inMemory(name, run.addTo(own.files()), converted);
+        }
         return store instanceof LocalStore local
                 ? inMemory(name, local.freeze(name, original, runFiles), converted)
                 : this;

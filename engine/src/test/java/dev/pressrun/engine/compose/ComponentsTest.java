@@ -144,6 +144,15 @@ class ComponentsTest {
     }
 
     @Test
+    void recordsReachTheRunsAssetsAndNothingBesideThem(@TempDir Path run) {
+        byte[] note = WordFile.of("from the run").bytes();
+        new Folder(run).with("files/notes/7.docx", note).with("private.docx", note);
+        Folder folder = host("{{ subdoc(note) }}").withAssets(run.resolve("files"));
+        assertThat(folder.main("{'note': 'notes/7.docx'}").lines()).containsExactly("from the run");
+        assertThat(folder.failure("{'note': '../private.docx'}")).contains("private.docx");
+    }
+
+    @Test
     void anAbsentPictureIsAProblemOfTheTemplate() {
         assertThat(host("{{ image('seal.png') }}").inspect().problems())
                 .singleElement()

@@ -29,6 +29,7 @@ final class Folder {
     private static final Engine ENGINE = new Engine(1);
 
     private final Path root;
+    private Path assets;
     private RunOptions options = RunOptions.DEFAULT;
 
     Folder(Path root) {
@@ -49,6 +50,11 @@ final class Folder {
         return this;
     }
 
+    Folder withAssets(Path folder) {
+        assets = folder;
+        return this;
+    }
+
     Folder giving(Format... formats) {
         options = options.toBuilder().formats(List.of(formats)).build();
         return this;
@@ -60,7 +66,10 @@ final class Folder {
 
     /** As a worker gets it: frozen, stored and read back. */
     Template compile() {
-        return ENGINE.compile(TemplateFiles.fromArchive(TemplateFiles.open(root).toArchive()), options);
+        return ENGINE.compile(
+                TemplateFiles.fromArchive(
+                        TemplateFiles.open(root).withAssets(assets).toArchive()),
+                options);
     }
 
     /** The record is JSON in which single quotes stand for double ones. */
