@@ -50,12 +50,14 @@ final class Draft {
 
     Draft(Iterator<SourceRecord> supply, Blueprint blueprint, Setting setting) {
         this.supply = supply;
-        while (sheets.isEmpty() && at(0) != null) {
-            attempt(blueprint, setting);
+        boolean done = false;
+        while (!done && at(0) != null) {
+            done = attempt(blueprint, setting);
         }
     }
 
-    private void attempt(Blueprint blueprint, Setting setting) {
+    /** False if the document must be begun again. */
+    private boolean attempt(Blueprint blueprint, Setting setting) {
         SourceRecord first = placed.get(0).record;
         CheckedRecords records = new CheckedRecords(this::at);
         Cursor cursor = new Cursor(records::at, setting.hasChosenLocale());
@@ -73,17 +75,23 @@ final class Draft {
             Composed composed = check.run(render, () -> blueprint.composition().render(render, known));
             if (composed.foreseen() != null) {
                 foreseen = composed.foreseen();
-                return;
+                return false;
             }
             sheets = composed.sheets();
             List<Fate> shown = IntStream.range(0, placed.size())
                     .filter(cursor::hasShown)
                     .mapToObj(placed::get)
                     .toList();
+            if (shown.isEmpty() && cursor.hasShown(placed.size())) {
+                // NEXTIF passed over the last records, and left a blank sheet.
+                sheets = List.of();
+                return true;
+            }
             for (Fate fate : shown.isEmpty() ? placed.subList(0, 1) : shown) {
                 fate.status = Status.RENDERED;
                 fate.problems = render.warnings();
             }
+            return true;
         } catch (Cursor.Skip skip) {
             placed.remove(cursor.place());
         } catch (ProblemException e) {
@@ -91,6 +99,7 @@ final class Draft {
             guilty.status = Status.FAILED;
             guilty.problems = e.problems();
         }
+        return false;
     }
 
     private @Nullable SourceRecord at(int place) {

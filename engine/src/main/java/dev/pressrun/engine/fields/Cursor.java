@@ -120,8 +120,11 @@ public final class Cursor extends AbstractMap<String, Object> {
     /** Past the last record, the fields that the first one has are there but print nothing. */
     @Override
     public @Nullable Object get(Object key) {
+        if (!containsKey(key)) {
+            return null;
+        }
         SourceRecord record = current();
-        return record != null ? record.fields().get(key) : containsKey(key) ? Undefined.optional(key.toString()) : null;
+        return record != null ? record.fields().get(key) : Undefined.optional(key.toString());
     }
 
     @Override
@@ -135,7 +138,7 @@ public final class Cursor extends AbstractMap<String, Object> {
     }
 
     private Map<String, Object> shape() {
-        SourceRecord record = current();
+        SourceRecord record = records.apply(place);
         return Objects.requireNonNull(record != null ? record : records.apply(0))
                 .fields();
     }

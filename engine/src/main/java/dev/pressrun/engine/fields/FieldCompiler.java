@@ -94,7 +94,18 @@ public final class FieldCompiler {
     private boolean readsRecord(FieldCode code) {
         return MERGING.contains(code.type())
                 || variableOf(code) != null
+                || computesWithVariable(code)
                 || code.nested().stream().anyMatch(this::readsRecord);
+    }
+
+    private boolean computesWithVariable(FieldCode code) {
+        if (code.type().equals("=")) {
+            return Formula.tokens(code).stream().anyMatch(variables::contains);
+        }
+        return Set.of("IF", "COMPARE").contains(code.type())
+                && code.arguments().stream()
+                        .limit(3)
+                        .anyMatch(token -> !token.quoted() && variables.contains(variable(code, token)));
     }
 
     /** Whether its value follows from the record and the clock. */

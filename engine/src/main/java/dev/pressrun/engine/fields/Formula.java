@@ -66,7 +66,7 @@ final class Formula {
         };
     }
 
-    private static Deque<String> tokens(FieldCode code) {
+    static Deque<String> tokens(FieldCode code) {
         String text = code.text().substring(code.text().indexOf('=') + 1).split("\\\\", 2)[0];
         return TOKEN.matcher(text)
                 .results()

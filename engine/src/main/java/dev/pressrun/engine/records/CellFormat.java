@@ -25,13 +25,16 @@ final class CellFormat {
     private static final int SHORT_DATE = 14;
     private static final int SHORT_DATE_TIME = 22;
     private static final int LAST_SERIAL = 2_958_465;
-    private static final Pattern LANGUAGE = Pattern.compile("\\[\\$-([0-9A-Fa-f]{1,8})]");
+    private static final Pattern LANGUAGE = Pattern.compile("\\[\\$-(?:([0-9A-Fa-f]{1,8})|([-\\w]+)[^]]*)]");
     private static final Pattern LONG_DATE = Pattern.compile("\\[\\$-(?:F800|x-sysdate)]", Pattern.CASE_INSENSITIVE);
 
     /** Quoted and escaped text is kept; padding and fill only align a column. */
     private static final Pattern ALIGNMENT = Pattern.compile("(\"[^\"]*\"|\\\\.|\\[[^]]*])|[_*].");
 
+    private static final Pattern NOT_A_PLACE = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]");
+
     private final String code;
+    private final DigitMask mask;
     private final DataFormatter formatter;
     private final @Nullable DateTimeFormatter regional;
     private final boolean date;
@@ -41,16 +44,16 @@ final class CellFormat {
         String stored = customCode.isEmpty()
                 ? Objects.requireNonNullElse(BuiltinFormats.getBuiltinFormat(id), "General")
                 : customCode;
-        code = ALIGNMENT
+        String unaligned = ALIGNMENT
                 .matcher(stored.startsWith("reserved") ? "General" : stored)
                 .replaceAll("$1");
+        code = LANGUAGE.matcher(unaligned).replaceAll("");
+        mask = new DigitMask(code);
         regional = regional(id, customCode, locale);
-        date = regional != null || DateUtil.isADateFormat(-1, code);
-        hasDay = regional != null
-                || code.replaceAll("\"[^\"]*\"|\\[[^]]*]", "")
-                        .toLowerCase(Locale.ROOT)
-                        .matches(".*(?:[dy]|mmm).*");
-        formatter = new DataFormatter(date ? language(code, locale) : locale);
+        String letters = NOT_A_PLACE.matcher(code).replaceAll("").toLowerCase(Locale.ROOT);
+        hasDay = regional != null || letters.matches(".*(?:[dy]|mmm).*");
+        date = regional != null || (letters.matches(".*[dyhms].*") && DateUtil.isADateFormat(-1, code));
+        formatter = new DataFormatter(date ? language(stored, locale) : locale);
     }
 
     /** These formats mean "as this computer writes a date", so the file does not say what its author saw. */
@@ -70,7 +73,10 @@ final class CellFormat {
 
     private static Locale language(String code, Locale fallback) {
         Matcher named = LANGUAGE.matcher(code);
-        LocaleID known = named.find() ? LocaleID.lookupByLcid((int) Long.parseLong(named.group(1), 16) & 0xffff) : null;
+        if (!named.find() || named.group(1) == null) {
+            return named.find(0) && !named.group(2).startsWith("x-") ? Locale.forLanguageTag(named.group(2)) : fallback;
+        }
+        LocaleID known = LocaleID.lookupByLcid((int) Long.parseLong(named.group(1), 16) & 0xffff);
         return known == null || known.getLanguageTag().startsWith("invalid")
                 ? fallback
                 : Locale.forLanguageTag(known.getLanguageTag());
@@ -80,13 +86,16 @@ final class CellFormat {
         return regional != null;
     }
 
-    Cell cell(BigDecimal number, boolean from1904) {
+    /** The plain text is the number in the General format. */
+    Cell cell(BigDecimal number, String plain, boolean from1904) {
         double serial = number.doubleValue();
         if (!date) {
-            return new TypedCell(shown(number, from1904), number);
+            String masked = mask.apply(number, plain);
+            return new TypedCell(
+                    masked != null ? masked : shown(number, from1904).replaceAll(" {2,}", " "), number);
         }
         if (serial < 0 || serial > LAST_SERIAL) {
-            return new TypedCell(number.toPlainString(), number);
+            return new TypedCell(plain, number);
         }
         LocalDateTime moment = DateUtil.getLocalDateTime(serial, from1904, true);
         Object value;

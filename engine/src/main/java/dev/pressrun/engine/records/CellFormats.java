@@ -74,10 +74,11 @@ final class CellFormats {
                 : new BigDecimal(number.round(SHOWN_DIGITS).stripTrailingZeros().toPlainString());
         int id = style >= 0 && style < formatOfStyle.size() ? formatOfStyle.get(style) : 0;
         String code = codes.getOrDefault(id, "");
+        String plain = number.toPlainString().replace('.', decimalMark);
         if (code.isEmpty() ? id == 0 : code.equalsIgnoreCase("General")) {
-            return new TypedCell(number.toPlainString().replace('.', decimalMark), number);
+            return new TypedCell(plain, number);
         }
-        return formats.computeIfAbsent(id, unused -> format(id, code)).cell(number, from1904);
+        return formats.computeIfAbsent(id, unused -> format(id, code)).cell(number, plain, from1904);
     }
 
     /** Strict workbooks store dates as ISO 8601 text. */
