@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pressrun.cli.embedded.TestServers;
+import dev.pressrun.cli.system.Documents;
+import dev.pressrun.cli.system.Letters;
 import dev.pressrun.engine.Engine;
 import dev.pressrun.engine.Intake;
 import dev.pressrun.engine.RunOptions;
@@ -32,11 +34,11 @@ class QuerySourceTest {
                         TestServers.shared().databasePassword()),
                 sql);
         try (Engine engine = new Engine(1)) {
-            Template template =
-                    engine.compile(TemplateFiles.of("letter.docx", Letters.saying(text)), RunOptions.DEFAULT);
+            Template template = engine.compile(
+                    TemplateFiles.of("letter.docx", Letters.docx(Letters.paragraphs(text))), RunOptions.DEFAULT);
             try (Intake intake = template.intake(source)) {
                 template.render(intake, outcome -> outcome.documents()
-                        .forEach(document -> letters.add(Letters.textOf(document.content()))));
+                        .forEach(document -> letters.add(Documents.text("letter.docx", document.content()))));
             }
         }
         return letters;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pressrun.cli.Pressrun;
 import dev.pressrun.cli.console.Exit;
+import dev.pressrun.cli.system.Documents;
+import dev.pressrun.cli.system.Letters;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -31,7 +33,7 @@ class RenderCommandTest {
 
     @BeforeEach
     void writeTemplate() throws IOException {
-        template = Files.write(folder.resolve("letter.docx"), Letters.saying("Dear {{ name }}"));
+        template = Files.write(folder.resolve("letter.docx"), Letters.docx(Letters.paragraphs("Dear {{ name }}")));
     }
 
     private int pressrun(String... arguments) {
@@ -57,7 +59,7 @@ class RenderCommandTest {
 
         byte[] letter = Files.readAllBytes(folder.resolve("out/Bonn/Cy.docx"));
         assertThat(exit).isEqualTo(Exit.SOME_FAILED);
-        assertThat(Letters.textOf(letter)).isEqualTo("Dear Cy");
+        assertThat(Documents.text("letter.docx", letter)).isEqualTo("Dear Cy");
         assertThat(out.toString()).startsWith("2 rendered, 1 failed, 0 skipped");
         assertThat(err.toString())
                 .contains("people.csv: CSV, UTF-8", "record 2 (people.csv, line 3): the row has 1 cell");
@@ -98,7 +100,7 @@ class RenderCommandTest {
     void theTemplateIsNeverOverwritten() throws IOException {
         assertThat(render("name\nletter\n", ".", "--name", "{{ name }}")).isEqualTo(Exit.NOT_STARTED);
 
-        assertThat(Letters.textOf(Files.readAllBytes(template))).isEqualTo("Dear {{ name }}");
+        assertThat(Documents.text("letter.docx", Files.readAllBytes(template))).isEqualTo("Dear {{ name }}");
     }
 
     @Test
@@ -110,7 +112,8 @@ class RenderCommandTest {
                 .containsExactlyInAnyOrder("manifest.csv", "documents-000001.zip", "documents-010001.zip");
         try (ZipFile last =
                 new ZipFile(folder.resolve("out/documents-010001.zip").toFile())) {
-            assertThat(Letters.textOf(
+            assertThat(Documents.text(
+                            "letter.docx",
                             last.getInputStream(last.getEntry("010001.docx")).readAllBytes()))
                     .isEqualTo("Dear Bo");
         }
@@ -125,7 +128,7 @@ class RenderCommandTest {
                         .asString())
                 .isEqualTo("name");
 
-        Files.write(template, Letters.saying("{% if x %}"));
+        Files.write(template, Letters.docx(Letters.paragraphs("{% if x %}")));
         assertThat(pressrun("inspect", template.toString())).isEqualTo(Exit.NOT_STARTED);
         assertThat(out.toString()).contains("error: {% if x %} is never closed");
     }

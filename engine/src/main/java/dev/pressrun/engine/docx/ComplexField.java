@@ -48,11 +48,7 @@ final class ComplexField {
                             Code.LIMIT_EXCEEDED, "fields nest deeper than the limit of " + MAX_DEPTH);
                 }
                 open.push(new ComplexField(run));
-            } else if (open.isEmpty()) {
-                continue;
-            } else if (type.equals("separate")) {
-                open.element().separator = run;
-            } else if (type.equals("end")) {
+            } else if (!open.isEmpty() && type.equals("end")) {
                 ComplexField done = open.pop();
                 done.end = run;
                 if (open.isEmpty()) {
@@ -60,7 +56,9 @@ final class ComplexField {
                 } else {
                     open.element().add(done.begin, done);
                 }
-            } else {
+            } else if (!open.isEmpty() && type.equals("separate")) {
+                open.element().separator = run;
+            } else if (!open.isEmpty()) {
                 open.element().add(run, null);
             }
         }

@@ -1,30 +1,21 @@
 package dev.pressrun.engine.fields;
 
-import com.ibm.icu.text.RuleBasedNumberFormat;
+import dev.pressrun.engine.format.NumberWords;
 import dev.pressrun.engine.jinja.Values;
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.ProblemException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The formats of the {@code \*} switch (ECMA-376 part 1, 17.16.4.3). */
 final class GeneralFormats {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}'\u2019]*");
-    private static final int[] ROMAN_VALUES = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
-    private static final List<String> ROMAN_LETTERS =
-            List.of("m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i");
     private static final int MAX_IN_LETTERS = 32_767;
-
-    /** ICU's formats are slow to build and not safe to share. */
-    private static final ThreadLocal<Map<String, RuleBasedNumberFormat>> RULES = ThreadLocal.withInitial(HashMap::new);
 
     private GeneralFormats() {}
 
@@ -42,13 +33,11 @@ final class GeneralFormats {
             case "arabic" -> whole((number, locale) -> number.toString());
             case "arabicdash" -> whole((number, locale) -> "- " + number + " -");
             case "hex" -> whole((number, locale) -> Long.toString(number, 16).toUpperCase(Locale.ROOT));
-            case "roman" -> whole((number, locale) -> inCase(roman(countable(number)), capitals));
+            case "roman" -> whole((number, locale) -> inCase(number == 0 ? "" : NumberWords.roman(number), capitals));
             case "alphabetic" -> whole((number, locale) -> inCase(letters(countable(number)), capitals));
-            case "cardtext" -> whole((number, locale) -> spelled(number, locale, ""));
-            case "ordtext" -> whole((number, locale) -> spelled(number, locale, "%spellout-ordinal"));
-            case "ordinal" ->
-                whole((number, locale) ->
-                        rules(locale, RuleBasedNumberFormat.ORDINAL).format(number.longValue()));
+            case "cardtext" -> whole((number, locale) -> NumberWords.cardinal(BigDecimal.valueOf(number), "", locale));
+            case "ordtext" -> whole((number, locale) -> NumberWords.ordinal(number, "", locale));
+            case "ordinal" -> whole((number, locale) -> NumberWords.ordinalInDigits(number, "", locale));
             case "dollartext" -> (value, scope, locale) -> dollars(Readings.number(value, scope), locale);
             default -> null;
         };
@@ -80,17 +69,7 @@ final class GeneralFormats {
     }
 
     private static String inCase(String text, boolean capitals) {
-        return capitals ? text.toUpperCase(Locale.ROOT) : text;
-    }
-
-    private static String roman(int number) {
-        StringBuilder roman = new StringBuilder();
-        int rest = number;
-        for (int i = 0; i < ROMAN_VALUES.length; i++) {
-            roman.append(ROMAN_LETTERS.get(i).repeat(rest / ROMAN_VALUES[i]));
-            rest %= ROMAN_VALUES[i];
-        }
-        return roman.toString();
+        return capitals ? text.toUpperCase(Locale.ROOT) : text.toLowerCase(Locale.ROOT);
     }
 
     /** After z Word counts aa, bb, cc. */
@@ -103,24 +82,7 @@ final class GeneralFormats {
         String and = Map.of("de", "und", "fr", "et", "es", "con", "it", "e", "pt", "e", "nl", "en")
                 .getOrDefault(locale.getLanguage(), "and");
         String digits = rounded.toPlainString();
-        return spelled(exact(rounded.setScale(0, RoundingMode.DOWN)), locale, "") + " " + and + " "
+        return NumberWords.cardinal(rounded.setScale(0, RoundingMode.DOWN), "", locale) + " " + and + " "
                 + digits.substring(digits.length() - 2) + "/100";
-    }
-
-    private static String spelled(long number, Locale locale, String ruleSet) {
-        RuleBasedNumberFormat rules = rules(locale, RuleBasedNumberFormat.SPELLOUT);
-        String name = Stream.of(ruleSet, ruleSet + "-masculine")
-                .filter(List.of(rules.getRuleSetNames())::contains)
-                .findFirst()
-                .orElse(rules.getDefaultRuleSetName());
-        return rules.format(number, name).replace("\u00ad", "");
-    }
-
-    private static RuleBasedNumberFormat rules(Locale locale, int kind) {
-        // For a language that it does not know ICU would take the machine's.
-        Locale known =
-                com.ibm.icu.util.ULocale.forLocale(locale).getISO3Language().isEmpty() ? Locale.US : locale;
-        return RULES.get()
-                .computeIfAbsent(kind + known.toLanguageTag(), unused -> new RuleBasedNumberFormat(known, kind));
     }
 }

@@ -2,6 +2,7 @@ package dev.pressrun.engine.records;
 
 import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;
+import dev.pressrun.engine.spill.Spool;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,7 +43,7 @@ final class CodePages {
 
     private CodePages() {}
 
-    static Charset choose(InputStream content, @Nullable Locale locale) throws IOException {
+    static Charset choose(Spool content, @Nullable Locale locale) throws IOException {
         if (locale != null) {
             if (locale.getLanguage().equals("zh")
                     && (locale.getScript().equals("Hant")
@@ -55,7 +56,7 @@ final class CodePages {
                 }
             }
         }
-        byte[] words = wordsBeyondAscii(content);
+        byte[] words = wordsBeyondAscii(content.stream());
         String western = new String(words, WESTERN);
         if (OTHER_SCRIPT.matcher(western).results().count() * 40
                 <= western.chars().filter(c -> c > 0x7f).count()) {
@@ -82,8 +83,8 @@ final class CodePages {
         byte[] word = new byte[256];
         int length = 0;
         boolean beyond = false;
-        for (byte[] chunk; words.size() < SAMPLE_BYTES && (chunk = content.readNBytes(SAMPLE_BYTES)).length > 0; ) {
-            for (byte octet : chunk) {
+        while (words.size() < SAMPLE_BYTES && content.available() > 0) {
+            for (byte octet : content.readNBytes(SAMPLE_BYTES)) {
                 if ((octet >= 0 && octet < '@') || length == word.length) {
                     if (beyond) {
                         words.write(word, 0, length);

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 final class CsvFile {
     private static final Pattern DECLARATION = Pattern.compile("\"?sep=(.)\"?[,;\t ]*", Pattern.CASE_INSENSITIVE);
 
-    /** The rarer a character is in text, the earlier it stands, since the first wins a tie. */
-    private static final String SEPARATORS = "\t;|,";
+    /** The rivals of the comma. The rarer one is in text, the earlier it stands, since the first wins a tie. */
+    private static final List<Character> SEPARATORS = List.of('\t', ';', '|');
 
     private CsvFile() {}
 
@@ -41,8 +41,8 @@ final class CsvFile {
         String start = file.start();
         char best = ',';
         long[] bestFit = fit(start, best, file, options);
-        for (char separator : SEPARATORS.toCharArray()) {
-            if (separator != ',' && start.indexOf(separator) >= 0) {
+        for (char separator : SEPARATORS) {
+            if (start.indexOf(separator) >= 0) {
                 long[] fit = fit(start, separator, file, options);
                 int comparison = Arrays.compare(fit, bestFit);
                 if (comparison > 0 || (comparison == 0 && best == ',' && fit[2] > 1)) {

@@ -62,12 +62,23 @@ final class Table {
 
     static void load(RawRow names, RawRow.Source rows, boolean countsCells, Loading loading) throws IOException {
         Table table = new Table(names, countsCells, loading);
+        long repeats = 0;
         for (RawRow row; (row = rows.next()) != null; ) {
-            if (!row.isEmpty()) {
+            if (table.repeatsHeader(row)) {
+                repeats++;
+            } else if (!row.isEmpty()) {
                 table.add(row);
             }
         }
+        if (repeats > 0) {
+            loading.detected().add(repeats + " repeated " + (repeats == 1 ? "header" : "headers") + " left out");
+        }
         loading.store().use(table.settledHeader());
+    }
+
+    /** Files that were joined together keep their headers. */
+    private boolean repeatsHeader(RawRow row) {
+        return named.length > 1 && row.cells().equals(names.cells());
     }
 
     private void add(RawRow row) throws IOException {

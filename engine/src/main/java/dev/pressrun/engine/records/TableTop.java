@@ -45,6 +45,14 @@ record TableTop(@Nullable RawRow header, int matches, List<RawRow> below) {
         Set<String> expected =
                 options.expected().stream().map(ColumnNames::bareKey).collect(Collectors.toSet());
         int at = named != null ? 0 : byNames(rows, byShape(rows), expected);
+        // A line that cannot be read is more likely the header than a title, unless a row below it has the names.
+        boolean recognised = matches(rows.get(at), expected) > 0;
+        at = recognised
+                ? at
+                : IntStream.range(0, at)
+                        .filter(i -> rows.get(i).fault() != null)
+                        .findFirst()
+                        .orElse(at);
         return new TableTop(rows.get(at), matches(rows.get(at), expected), rows.subList(at + 1, rows.size()));
     }
 

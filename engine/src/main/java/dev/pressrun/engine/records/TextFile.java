@@ -41,7 +41,7 @@ record TextFile(Spool content, Charset charset, String description) {
         if (isMostlyUtf8(content)) {
             return new TextFile(content, UTF_8, UTF_8.name());
         }
-        Charset page = CodePages.choose(content.stream(), options.locale());
+        Charset page = CodePages.choose(content, options.locale());
         return new TextFile(content, page, page.name() + " (assumed; --encoding overrides it)");
     }
 

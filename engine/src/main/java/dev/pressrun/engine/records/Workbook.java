@@ -97,10 +97,10 @@ final class Workbook {
             for (String name; (name = part.nextIn(0)) != null && sheets.size() < Limits.COLUMNS; ) {
                 if (name.equals("workbookPr") && Set.of("1", "true").contains(part.attribute("date1904"))) {
                     from1904 = true;
-                } else if (name.equals("sheet") && parts.containsKey("#" + part.attribute("id"))) {
+                } else if (name.equals("sheet")) {
                     sheets.add(new Sheet(
                             part.attribute("name"),
-                            parts.get("#" + part.attribute("id")),
+                            parts.getOrDefault("#" + part.attribute("id"), ""),
                             part.attribute("state").endsWith("idden")));
                 }
             }

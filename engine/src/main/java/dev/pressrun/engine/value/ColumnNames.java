@@ -3,10 +3,16 @@ package dev.pressrun.engine.value;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** How loosely the name of a column matches that of a field. */
 public final class ColumnNames {
+    private static final int MAX_REMEMBERED = 4096;
+    private static final int MAX_REMEMBERED_LENGTH = 100;
+
+    /** Merge fields over JSON compare the same few names for every record. */
+    private static final Map<String, String> BARE_KEYS = new ConcurrentHashMap<>();
 
     private ColumnNames() {}
 
@@ -34,8 +40,18 @@ public final class ColumnNames {
 
     /** Also drops punctuation, which no tag can spell and which Word leaves out of a merge field's name. */
     public static String bareKey(String name) {
+        String known = BARE_KEYS.get(name);
+        if (known != null) {
+            return known;
+        }
         StringBuilder key = new StringBuilder(name.length());
         key(name).codePoints().filter(c -> Character.isUnicodeIdentifierPart(c)).forEach(key::appendCodePoint);
+        if (BARE_KEYS.size() >= MAX_REMEMBERED) {
+            BARE_KEYS.clear();
+        }
+        if (name.length() <= MAX_REMEMBERED_LENGTH) {
+            BARE_KEYS.put(name, key.toString());
+        }
         return key.toString();
     }
 }

@@ -26,7 +26,7 @@ public record TypedCell(@JsonValue String text, Object value) implements Cell {
     @Override
     public @Nullable Boolean yesOrNo() {
         if (value instanceof BigDecimal number) {
-            return number.signum() == 0 || number.compareTo(BigDecimal.ONE) == 0 ? Boolean.valueOf(truth()) : null;
+            return (number.signum() == 0 || number.compareTo(BigDecimal.ONE) == 0) ? Boolean.valueOf(truth()) : null;
         }
         return value instanceof Boolean said ? said : null;
     }

@@ -27,7 +27,7 @@ final class YesOrNo {
         if (YES.contains(word) || (shortWordsCount && SHORT_YES.contains(word))) {
             return true;
         }
-        return NO.contains(word) || (shortWordsCount && SHORT_NO.contains(word)) ? Boolean.FALSE : null;
+        return (NO.contains(word) || (shortWordsCount && SHORT_NO.contains(word))) ? Boolean.FALSE : null;
     }
 
     private static Set<String> words(String words) {

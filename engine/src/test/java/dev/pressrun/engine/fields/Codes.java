@@ -11,7 +11,8 @@ public final class Codes {
     public static String paragraphs(String shown) {
         StringBuilder xml = new StringBuilder("<w:p>");
         int depth = 0;
-        for (char c : shown.toCharArray()) {
+        for (int i = 0; i < shown.length(); i++) {
+            char c = shown.charAt(i);
             if (c == '{') {
                 depth++;
                 xml.append(WordFile.fieldMark("begin"));

@@ -44,6 +44,7 @@ class CsvTest {
                 CLEAN.replace("\n", "\n,,\n  \n"),
                 CLEAN.replaceAll("[^,\n]+", "\"$0\""),
                 CLEAN.replace("name,town", "NAME ,Town"),
+                CLEAN.replace("René", "name,town,fee\nRené"),
                 CLEAN + "Total,,19.50\n",
                 Normalizer.normalize(CLEAN, Normalizer.Form.NFD),
                 "sep=:\n" + CLEAN.replace(',', ':'),
@@ -173,6 +174,15 @@ class CsvTest {
                         .read("a")
                         .lines())
                 .containsExactly("2: !the row has more than 4,194,304 characters, which is the limit", "3: [ok]");
+    }
+
+    @Test
+    void aHeaderThatCannotBeReadIsNotTakenForATitle() {
+        assertThatThrownBy(() ->
+                        Sample.of("a" + ",b".repeat(Limits.COLUMNS) + "\n1\n").read("a"))
+                .hasMessageContainingAll("header on line 1", "16,384 cells");
+        assertThatThrownBy(() -> Sample.of("\"a,b\nAda,Berg\n").read("a"))
+                .hasMessageContainingAll("header on line 1", "quote");
     }
 
     @Test
