@@ -116,6 +116,10 @@
     <profile>
       <!-- Formatter and linter on all code, the nullness checker on the source. -->
       <id>lint</id>
+      <properties>
+        <!-- The compiler stops at the first class with a warning; set this to false to see them all. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -133,7 +137,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
               <annotationProcessorPaths>
                 <path>

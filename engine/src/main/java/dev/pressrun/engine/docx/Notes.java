@@ -11,7 +11,7 @@ import java.util.Objects;
 final class Notes {
     private final Document document;
     private final Map<NoteKind, Story> stories = new EnumMap<>(NoteKind.class);
-    private final int[] lastIds = new int[NoteKind.values().length];
+    private final Map<NoteKind, Integer> lastIds = new EnumMap<>(NoteKind.class);
 
     Notes(Document document) {
         this.document = document;
@@ -39,18 +39,18 @@ final class Notes {
     /** Numbers a new note, and gives the story to write it in. */
     Story next(NoteKind kind) {
         Story story = stories.computeIfAbsent(kind, this::start);
-        lastIds[kind.ordinal()]++;
+        lastIds.merge(kind, 1, Integer::sum);
         return story;
     }
 
     int lastId(NoteKind kind) {
-        return lastIds[kind.ordinal()];
+        return lastIds.getOrDefault(kind, 0);
     }
 
     private Story start(NoteKind kind) {
         GrowingPart part = partOf(kind);
         for (Element separator : part.root().elements()) {
-            lastIds[kind.ordinal()] = Math.max(lastId(kind), Tables.number(separator.attribute("w:id", ""), 0));
+            lastIds.merge(kind, Tables.number(separator.attribute("w:id", ""), 0), Math::max);
         }
         part.announce(document.parcel);
         Story story = new Story(document, part.name());
