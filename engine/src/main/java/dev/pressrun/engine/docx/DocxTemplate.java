@@ -44,7 +44,7 @@ public final class DocxTemplate {
                     textWidth = story.is("w:body") ? Skeleton.textWidth(story) : textWidth;
                     placeholders.addPictures(source, part, story);
                 });
-        compileStories(source, compiler, library);
+        compileStories(source, compiler, options.delimiters(), library);
         fillsSheets = compiler.fillsSheets();
         for (String part : PropertiesPart.partsOf(source)) {
             PropertiesPart.compile(source, part, file, options.delimiters(), library)
@@ -73,7 +73,7 @@ public final class DocxTemplate {
     }
 
     /** Reports the first problem of each story, rather than only of the first story. */
-    private void compileStories(OpcPackage source, StoryCompiler compiler, Library library) {
+    private void compileStories(OpcPackage source, StoryCompiler compiler, Delimiters delimiters, Library library) {
         List<String> stories = new ArrayList<>(List.of(source.main()));
         stories.addAll(source.related(source.main(), "header"));
         stories.addAll(source.related(source.main(), "footer"));
@@ -88,6 +88,9 @@ public final class DocxTemplate {
             weight += 3L * source.bytes(part).length;
             source.put(part, new byte[0]);
         }
+        stories.addAll(source.related(source.main(), "footnotes"));
+        stories.addAll(source.related(source.main(), "endnotes"));
+        stories.forEach(part -> source.relationships(part).removeIf(link -> OwnOrigin.hasTags(link, delimiters)));
         if (!problems.isEmpty()) {
             throw new ProblemException(problems);
         }

@@ -103,7 +103,9 @@ final class Hoisting {
         List<Element> lost = Runs.in(unit);
         lost.removeIf(run -> Runs.directive(run) != null || Runs.holds(run, "w:fldChar"));
         if (!(directive.action instanceof Action.Comment)
-                && !lost.stream().map(Runs::text).allMatch(String::isBlank)) {
+                && lost.stream()
+                        .anyMatch(run -> !Runs.text(run).isBlank()
+                                || !run.descendants("w:drawing").isEmpty())) {
             String message = "the text beside " + directive.quote + " is never printed; give the tag a "
                     + directive.reach.name().toLowerCase(Locale.ROOT) + " of its own";
             warnings.accept(new Problem(Code.TEMPLATE_SYNTAX, message, directive.place));

@@ -110,7 +110,7 @@ final class MarkupCompiler {
         }
     }
 
-    static boolean isOwnId(Element element, String attribute) {
+    private static boolean isOwnId(Element element, String attribute) {
         return (element.is("wp:docPr") && attribute.equals("id"))
                 || (element.is("w:id")
                         && attribute.equals("w:val")
@@ -144,9 +144,14 @@ final class MarkupCompiler {
         }
     }
 
+    /** Outside a run's text, a stray brace is more likely data than a slip. */
+    static boolean areSound(List<Tag> tags) {
+        return !tags.isEmpty() && tags.stream().noneMatch(tag -> tag.kind() == Tag.Kind.UNCLOSED);
+    }
+
     private @Nullable Capture capture(Element element, String text, Capture.Kind kind) {
         List<Tag> tags = delimiters == null ? List.of() : TagScanner.scan(text, delimiters);
-        if (tags.isEmpty() || tags.stream().anyMatch(tag -> tag.kind() == Tag.Kind.UNCLOSED)) {
+        if (!areSound(tags)) {
             return null;
         }
         Capture capture = new Capture(kind);

@@ -31,10 +31,10 @@ final class Tidying {
                 || attribute.endsWith("14:editId");
     }
 
-    /** Word ignores the outer spaces of a text that is not marked; docxtpl keeps those of a text with a tag. */
+    /** Outer spaces are kept even where they are not marked, as docxtpl does; a line break there is only indentation. */
     private static void preserveSpace(Element text) {
         String value = text.text();
-        if (!"preserve".equals(text.attribute("xml:space")) && value.indexOf('{') < 0) {
+        if (!"preserve".equals(text.attribute("xml:space")) && value.contains("\n")) {
             text.setText(value.trim());
         }
         text.set("xml:space", "preserve");

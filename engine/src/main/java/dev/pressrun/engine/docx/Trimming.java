@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * The minus of {@code {%-} and {@code -%}}. Within a line it removes spaces, as in Jinja. At the edge of a line it joins
+ * The minus just inside a tag. Within a line it removes spaces, as in Jinja. At the edge of a line it joins
  * that line to its neighbour and leaves the neighbour's text alone, as in docxtpl.
  */
 final class Trimming {

@@ -6,8 +6,8 @@ import dev.pressrun.engine.problem.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A block whose output goes through filters, and is then assigned ({@code set}) or, with no target, printed
- * ({@code filter}). Where the output has structure, each text in it is filtered by itself.
+ * A block whose output goes through filters, and is then assigned (a set block) or, with no target, printed
+ * (a filter block). Where the output has structure, each text in it is filtered by itself.
  */
 record Captured(@Nullable Target target, Block body, Term filters, Slot slot, Place place) implements Node {
     /** Stands for the block's output in the chain of filters; no template can spell it. */

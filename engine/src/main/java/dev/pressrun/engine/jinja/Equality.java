@@ -50,8 +50,8 @@ final class Equality {
     private boolean withMissing(@Nullable Object left, @Nullable Object right) {
         Object a = seen(left);
         Object b = seen(right);
-        return a instanceof Undefined || b instanceof Undefined
-                ? a instanceof Undefined && b instanceof Undefined
+        return (a instanceof Undefined || b instanceof Undefined)
+                ? (a instanceof Undefined && b instanceof Undefined)
                 : equal(a, b);
     }
 

@@ -17,6 +17,7 @@ import org.docx4j.org.apache.poi.poifs.filesystem.POIFSFileSystem;
  * Disguises the merge fields of a binary Word file. A field's three special characters are overwritten in place and
  * taken off the story's list of fields, so nothing else in the file moves. Sections are those of [MS-DOC].
  */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here wraps a whole array.
 final class DocDisguise {
     private static final String MAIN_STREAM = "WordDocument";
     private static final int WORD_97 = 0xC0;

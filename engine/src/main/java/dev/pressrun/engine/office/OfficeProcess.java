@@ -22,6 +22,8 @@ final class OfficeProcess {
     private final Path folder;
     private final String pipe = "pressrun-" + UUID.randomUUID();
     private final Process guard;
+
+    @SuppressWarnings("JdkObsolete") // One thread writes it while another reads.
     private final StringBuffer log = new StringBuffer();
 
     OfficeProcess(Path executable) throws IOException {

@@ -35,8 +35,8 @@ final class Appearance {
     private static final List<COSName> RESOURCE_KINDS =
             List.of(COSName.XOBJECT, COSName.EXT_G_STATE, COSName.PATTERN, COSName.SHADING);
 
-    private final Map<COSBase, Integer> pageNumbers = new IdentityHashMap<>();
-    private final Map<COSBase, PDFont> fonts = new IdentityHashMap<>();
+    private final IdentityHashMap<COSBase, Integer> pageNumbers = new IdentityHashMap<>();
+    private final IdentityHashMap<COSBase, PDFont> fonts = new IdentityHashMap<>();
     private final Map<String, String> glyphs = new HashMap<>();
     private COSDictionary resources = new COSDictionary();
     private COSName fontName = COSName.EMPTY;

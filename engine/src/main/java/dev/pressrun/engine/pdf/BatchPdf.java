@@ -19,7 +19,7 @@ final class BatchPdf {
     final COSDictionary resources;
 
     private final List<PDPage> pages = new ArrayList<>();
-    private final Map<COSBase, Integer> positions = new IdentityHashMap<>();
+    private final IdentityHashMap<COSBase, Integer> positions = new IdentityHashMap<>();
     private final Map<COSName, SharedFont> fonts = new HashMap<>();
 
     BatchPdf(PDDocument document, int records) throws IOException {

@@ -27,7 +27,7 @@ final class Cutting {
     private final BatchPdf batch;
     private final Map<String, String> properties;
     private final COSArray end;
-    private final Map<COSBase, COSBase> own = new IdentityHashMap<>();
+    private final IdentityHashMap<COSBase, COSBase> own = new IdentityHashMap<>();
     private final COSDictionary tree = Cos.typed(COSName.PAGES);
     private long surplus;
 

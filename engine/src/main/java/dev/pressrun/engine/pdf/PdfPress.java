@@ -56,7 +56,7 @@ public final class PdfPress {
                 results[i] = new Pressed.Failed(e);
             }
         }
-        Map<Manuscript, Pressed> done = new IdentityHashMap<>();
+        IdentityHashMap<Manuscript, Pressed> done = new IdentityHashMap<>();
         for (List<Survey> family : families(positions.keySet())) {
             for (int from = 0; from < family.size(); ) {
                 int left = family.size() - from;

@@ -36,7 +36,7 @@ final class PdfWriter {
 
     private final OutputStream out;
     private final UnaryOperator<COSBase> substitute;
-    private final Map<COSBase, Integer> numbers = new IdentityHashMap<>();
+    private final IdentityHashMap<COSBase, Integer> numbers = new IdentityHashMap<>();
     private final Map<String, Integer> streamsByContent = new HashMap<>();
     private final Deque<COSBase> unwritten = new ArrayDeque<>();
     private final List<Long> offsets = new ArrayList<>();

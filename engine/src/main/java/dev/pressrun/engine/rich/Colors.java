@@ -33,7 +33,7 @@ public final class Colors {
         Matcher hex = HEX.matcher(text);
         if (hex.matches()) {
             String digits = hex.group(1).toUpperCase(Locale.ROOT);
-            return digits.length() == 6 ? digits : digits.replaceAll(".", "$0$0");
+            return digits.length() == 6 ? digits : digits.replaceAll("\\w", "$0$0");
         }
         String named = text.equalsIgnoreCase("auto") ? "auto" : NAMED.get(text);
         if (named == null) {

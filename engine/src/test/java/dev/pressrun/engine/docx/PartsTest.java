@@ -107,6 +107,7 @@ class PartsTest {
     void aValueInAnAddressIsEncodedUnlessItIsTheAddress(String address, String value, String expected) {
         Outline out = WordFile.of(p(link("go"))).withLink("link", address).render(Map.of("v", value));
         assertThat(out.targets("w:hyperlink", "r:id")).containsExactly(expected);
+        assertThat(out.parts().relationships(out.parts().main())).hasSize(1);
     }
 
     @Test

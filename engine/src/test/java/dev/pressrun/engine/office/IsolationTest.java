@@ -39,7 +39,7 @@ class IsolationTest {
         Files.write(folder.resolve("private.png"), WordFile.png(PRIVATE_WIDTH));
         Files.writeString(folder.resolve("private.txt"), PRIVATE);
         Files.write(folder.resolve("private.docx"), new WordFile().bytes(paragraph(PRIVATE)));
-        listener = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        listener = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         listener.createContext("/", exchange -> {
             requests.add(exchange.getRequestURI().toString());
             exchange.sendResponseHeaders(404, -1);
