@@ -1,5 +1,6 @@
 package dev.pressrun.engine;
 
+import dev.pressrun.engine.names.SafePath;
 import dev.pressrun.engine.records.SourceRecord;
 import java.util.List;
 
@@ -11,6 +12,12 @@ import java.util.List;
  * @param records one record, or those of a label sheet; a record that could not be read is here too, with its problems
  */
 public record Order(String name, String source, List<SourceRecord> records) {
+
+    /** The name of the order that a document or an appendix came from. */
+    public static String nameOf(String path) {
+        int appendix = path.indexOf(SafePath.APPENDIX);
+        return path.substring(0, appendix >= 0 ? appendix : Math.max(0, path.lastIndexOf('.')));
+    }
 
     /** The number of the first record. */
     public long number() {

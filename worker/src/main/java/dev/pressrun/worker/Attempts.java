@@ -63,7 +63,7 @@ final class Attempts {
         if (committed.isPresent()) {
             LOG.info("The job is committed already");
             if (earlier.isPresent()) {
-                leftovers.remove(Job.of(message, slice(id)), committed.get(), List.of());
+                leftovers.remove(Job.of(message, slice(id)), committed.get());
                 release(id);
             }
             return true;
@@ -91,7 +91,7 @@ final class Attempts {
                 meters.stage(WorkerMeters.Stage.COMMIT, () -> Outage.outwait(() -> results.commit(job.id(), own)));
         boolean won = committed.equals(own);
         if (claim.followsAnother() || !won) {
-            leftovers.remove(job, committed, own.entries());
+            leftovers.remove(job, committed);
         }
         if (won) {
             meters.made(own.entries());

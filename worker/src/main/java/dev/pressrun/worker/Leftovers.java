@@ -6,9 +6,7 @@ import dev.pressrun.common.storage.Keys;
 import dev.pressrun.common.storage.ObjectStore;
 import dev.pressrun.engine.Order;
 import dev.pressrun.engine.manifest.ManifestEntry;
-import dev.pressrun.engine.manifest.ManifestFile;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -20,30 +18,26 @@ final class Leftovers {
         this.store = store;
     }
 
-    /** {@code own} are this attempt's entries; those of dead workers are known only by the orders' names. */
-    void remove(Job job, JobResult<ManifestEntry> committed, List<ManifestEntry> own) {
-        Outage.outwait(() -> store.delete(job.options().zip() ? archives(job, committed) : files(job, committed, own)));
+    void remove(Job job, JobResult<ManifestEntry> committed) {
+        Outage.outwait(() -> {
+            if (job.options().zip()) {
+                store.deleteAll(Keys.archives(job.id()), key -> !key.equals(committed.archive()));
+            } else {
+                removeFiles(job, committed);
+            }
+        });
     }
 
-    private List<String> archives(Job job, JobResult<ManifestEntry> committed) {
-        return store.list(Keys.archives(job.id())).stream()
-                .filter(key -> !key.equals(committed.archive()))
-                .toList();
-    }
-
-    private static List<String> files(Job job, JobResult<ManifestEntry> committed, List<ManifestEntry> own) {
-        Set<String> paths = paths(own);
-        for (Order order : job.orders()) {
-            job.options().formats().forEach(format -> paths.add(order.name() + "." + format.id()));
-        }
-        paths.removeAll(paths(committed.entries()));
-        return paths.stream().map(path -> Keys.file(job.id().run(), path)).toList();
-    }
-
-    private static Set<String> paths(List<ManifestEntry> entries) {
-        return entries.stream()
+    /** An order that is rendered gives the same paths in every attempt, so only the others can have left any. */
+    private void removeFiles(Job job, JobResult<ManifestEntry> committed) {
+        Set<String> unrendered = job.orders().stream().map(Order::name).collect(Collectors.toCollection(HashSet::new));
+        committed.entries().stream()
                 .flatMap(entry -> entry.files().stream())
-                .map(ManifestFile::path)
-                .collect(Collectors.toCollection(HashSet::new));
+                .forEach(file -> unrendered.remove(Order.nameOf(file.path())));
+        if (!unrendered.isEmpty()) {
+            String run = job.id().run();
+            int path = Keys.file(run, "").length();
+            store.deleteAll(Keys.files(run, unrendered), key -> unrendered.contains(Order.nameOf(key.substring(path))));
+        }
     }
 }

@@ -54,6 +54,16 @@ class ObjectStoreTest {
     }
 
     @Test
+    void listingAndDeletingGoPastTheServersFirstPage() {
+        IntStream.range(0, 1_010).parallel().forEach(n -> store.put("many/" + n, new byte[1], "text/plain"));
+
+        assertThat(store.list("many/")).hasSize(1_010);
+        store.deleteAll("many/", key -> !key.equals("many/5"));
+
+        assertThat(store.list("many/")).containsExactly("many/5");
+    }
+
+    @Test
     void wrongCredentialsAreAnOutageThatNamesTheSettings() {
         try (ObjectStore refused = storeWith("wrong")) {
             assertThatThrownBy(() -> refused.read("any"))

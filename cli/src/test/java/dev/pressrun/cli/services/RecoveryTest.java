@@ -29,6 +29,7 @@ class RecoveryTest {
         byte[] earlier = Samples.utf8("the same letter in other bytes");
         store.put(Keys.file(job.run(), "000002.docx"), earlier, "application/zip");
         store.put(Keys.file(job.run(), "000004.docx"), earlier, "application/zip");
+        store.put(Keys.file(job.run(), "000004.appendix-B.1.docx"), earlier, "application/zip");
         claim(job, "'starts':1,'suspects':[]");
 
         cluster.startWorker();
@@ -73,6 +74,7 @@ class RecoveryTest {
     void aJobThatIsStartedOverAndOverIsGivenUpWithWhatItLeft() {
         JobId job = published(Samples.csv(5), "");
         store.put(Keys.file(job.run(), "000001.docx"), new byte[1], "application/zip");
+        store.put(Keys.file(job.run(), "000005.appendix-A.html"), new byte[1], "text/html");
         claim(job, "'starts':12,'suspects':[]");
 
         cluster.startWorker();

@@ -1,16 +1,22 @@
 package dev.pressrun.cli.services;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pressrun.common.kafka.Topic;
 import dev.pressrun.common.storage.Keys;
 import dev.pressrun.common.storage.Sha256;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.function.Function;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class RunsTest {
@@ -60,6 +66,31 @@ class RunsTest {
                 .startsWith("Dear Person 7,");
         assertThat(http.get("/runs/" + run + "/outputs/other.docx").refusal(404))
                 .contains("other.docx");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void printFilesHoldTheRunInRecordOrderAcrossJobs(boolean zip) throws IOException {
+        String run = cluster.submit(
+                Samples.csv(8, 2), ",'options':{'printFile':true,'printPages':10,'duplex':true,'zip':" + zip + "}");
+
+        assertThat(cluster.outcome(run)).isEqualTo("completed 7/1/0 of 8");
+        assertThat(http.get("/runs/" + run + "/outputs/print/index.csv").text())
+                .contains("3,print-0001.pdf,3,3,1", "8,print-0002.pdf,3,3,1");
+        try (PDDocument first = Loader.loadPDF(cluster.outputs(run).get("print/print-0001.pdf"))) {
+            assertThat(first.getNumberOfPages()).isEqualTo(10);
+            assertThat(new PDFTextStripper().getText(first).replaceAll(",.*|[^\\d]", ""))
+                    .isEqualTo("13456");
+        }
+    }
+
+    @Test
+    void aDocumentThatWasChangedInTheBucketIsNotDeliveredAsSound() {
+        String run = cluster.submit(Samples.csv(120), "");
+        cluster.outcome(run);
+        cluster.store.put(Keys.file(run, "000120.docx"), Samples.LETTER, "application/zip");
+
+        assertThatThrownBy(() -> http.get("/runs/" + run + "/outputs")).hasCauseInstanceOf(IOException.class);
     }
 
     @Test

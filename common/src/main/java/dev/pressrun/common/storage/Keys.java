@@ -1,6 +1,7 @@
 package dev.pressrun.common.storage;
 
 import dev.pressrun.common.message.JobId;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -44,6 +45,17 @@ public final class Keys {
     /** A document, by its path in the manifest. */
     public static String file(String run, String path) {
         return run(run) + "files/" + path;
+    }
+
+    /** The longest prefix that the documents with these names share, which makes listing them cheap. */
+    public static String files(String run, Collection<String> names) {
+        String shared = names.stream().findAny().orElse("");
+        for (String name : names) {
+            while (!name.startsWith(shared)) {
+                shared = shared.substring(0, shared.offsetByCodePoints(shared.length(), -1));
+            }
+        }
+        return file(run, shared);
     }
 
     /** The prefix of a run's print files and their index. */

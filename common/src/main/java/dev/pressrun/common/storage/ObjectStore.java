@@ -13,12 +13,16 @@ import io.minio.RemoveObjectArgs;
 import io.minio.SourceObject;
 import io.minio.StatObjectArgs;
 import io.minio.messages.Item;
+import io.minio.messages.ListBucketResultV2;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * One bucket, through the S3 protocol alone. It is created on first use. Every upload is a single request, so an object
@@ -104,13 +108,11 @@ public final class ObjectStore implements AutoCloseable {
         return replies.await(client.copyObject(request), ABSENT).isPresent();
     }
 
-    /** The first thousand keys with a prefix, in order. */
+    /** The keys with a prefix, in order. */
     public List<String> list(String prefix) {
-        ListObjectsV2Args request =
-                ListObjectsV2Args.builder().bucket(bucket()).prefix(prefix).build();
-        return replies.await(client.listObjectsV2(request)).orElseThrow().result().contents().stream()
-                .map(Item::objectName)
-                .toList();
+        List<String> keys = new ArrayList<>();
+        eachPage(prefix, keys::addAll);
+        return keys;
     }
 
     /** Deletes those of the keys that are there. */
@@ -127,15 +129,12 @@ public final class ObjectStore implements AutoCloseable {
     }
 
     public void deleteAll(String prefix) {
-        List<String> deleted = List.of();
-        for (List<String> keys = list(prefix); !keys.isEmpty(); keys = list(prefix)) {
-            if (keys.equals(deleted)) {
-                throw new IllegalStateException(
-                        "the objects under " + prefix + " are listed still after their deletion");
-            }
-            delete(keys);
-            deleted = keys;
-        }
+        eachPage(prefix, this::delete);
+    }
+
+    /** Deletes those of the keys with a prefix that pass a test. */
+    public void deleteAll(String prefix, Predicate<String> doomed) {
+        eachPage(prefix, keys -> delete(keys.stream().filter(doomed).toList()));
     }
 
     /** Asks the server for the bucket, and creates it if it is not there. */
@@ -155,6 +154,21 @@ public final class ObjectStore implements AutoCloseable {
         } catch (Exception e) {
             throw replies.failure(e);
         }
+    }
+
+    private void eachPage(String prefix, Consumer<List<String>> keys) {
+        String token = null;
+        do {
+            ListObjectsV2Args request = ListObjectsV2Args.builder()
+                    .bucket(bucket())
+                    .prefix(prefix)
+                    .continuationToken(token)
+                    .build();
+            ListBucketResultV2 page =
+                    replies.await(client.listObjectsV2(request)).orElseThrow().result();
+            keys.accept(page.contents().stream().map(Item::objectName).toList());
+            token = page.isTruncated() ? page.nextContinuationToken() : null;
+        } while (token != null);
     }
 
     private PutObjectAPIArgs.Builder upload(String key, String mediaType) {

@@ -34,17 +34,20 @@ public final class Spool implements AutoCloseable {
         }
     }
 
-    /** Takes in the content. A full temporary folder is an {@link Outage}. */
-    public static Spool of(Content content) {
-        Spool spool;
+    /** An empty spool, to be filled through {@link #out}. A full temporary folder is an {@link Outage}. */
+    public static Spool open() {
         try {
-            spool = new Spool();
+            return new Spool();
         } catch (IOException e) {
             throw noRoom(e);
         }
+    }
+
+    public static Spool of(Content content) {
+        Spool spool = open();
         boolean filled = false;
         try {
-            OutputStream out = new BufferedOutputStream(spool.new Tail(), BUFFER);
+            OutputStream out = spool.out();
             content.writeTo(out);
             out.flush();
             filled = true;
@@ -56,6 +59,11 @@ public final class Spool implements AutoCloseable {
                 spool.close();
             }
         }
+    }
+
+    /** Appends. Flush it before the spool is stored; closing it leaves the spool open. */
+    public OutputStream out() {
+        return new BufferedOutputStream(new Tail(), BUFFER);
     }
 
     /** Throws an {@link Outage} unless the temporary folder takes a megabyte. */

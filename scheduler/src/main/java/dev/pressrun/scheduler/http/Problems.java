@@ -8,7 +8,6 @@ import dev.pressrun.scheduler.duty.Outages;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,6 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
-import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
 import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartException;
 
@@ -53,10 +51,10 @@ final class Problems {
 
     @ExceptionHandler
     ResponseEntity<Body> answer(Exception failure, HttpServletRequest request, HttpServletResponse response)
-            throws IOException {
+            throws Exception {
         if (response.isCommitted()) {
             // Only a broken connection can still tell the caller that a download is not whole.
-            throw new AsyncRequestNotUsableException("the answer broke off", Faults.redacted(failure));
+            throw failure;
         }
         response.resetBuffer();
         Verdict verdict = verdict(failure);

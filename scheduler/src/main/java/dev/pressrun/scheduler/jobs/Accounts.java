@@ -5,18 +5,17 @@ import dev.pressrun.common.message.JobResult;
 import dev.pressrun.common.storage.Keys;
 import dev.pressrun.common.storage.ObjectStore;
 import dev.pressrun.common.storage.Results;
-import dev.pressrun.engine.Format;
 import dev.pressrun.engine.Order;
 import dev.pressrun.engine.Slices;
 import dev.pressrun.engine.manifest.ManifestEntry;
 import dev.pressrun.engine.manifest.ManifestEntry.Status;
-import dev.pressrun.engine.manifest.ManifestFile;
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.Problem;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -29,16 +28,7 @@ public final class Accounts {
 
     /** The documents are in the archive if there is one, and otherwise under their own keys. */
     public record Account(
-            List<ManifestEntry> entries, @Nullable String archive) {
-
-        /** Each file once, though the records of a label sheet all name it. */
-        public List<ManifestFile> files() {
-            return entries.stream()
-                    .flatMap(entry -> entry.files().stream())
-                    .distinct()
-                    .toList();
-        }
-    }
+            List<ManifestEntry> entries, @Nullable String archive) {}
 
     Accounts(ObjectStore store, Results<ManifestEntry> results, Jobs jobs) {
         this.store = store;
@@ -71,10 +61,9 @@ public final class Accounts {
     void removeOutputs(JobId id) {
         if (store.size(Keys.claim(id)).isPresent()) {
             store.deleteAll(Keys.archives(id));
-            store.delete(orders(id).stream()
-                    .flatMap(order -> Stream.of(Format.values()).map(format -> order.name() + "." + format.id()))
-                    .map(path -> Keys.file(id.run(), path))
-                    .toList());
+            Set<String> names = orders(id).stream().map(Order::name).collect(Collectors.toSet());
+            int path = Keys.file(id.run(), "").length();
+            store.deleteAll(Keys.files(id.run(), names), key -> names.contains(Order.nameOf(key.substring(path))));
             store.delete(List.of(Keys.claim(id)));
         }
     }

@@ -3,6 +3,7 @@ package dev.pressrun.scheduler.outputs;
 import dev.pressrun.common.storage.Keys;
 import dev.pressrun.common.storage.ObjectStore;
 import dev.pressrun.common.storage.Sha256;
+import dev.pressrun.engine.manifest.ManifestEntry;
 import dev.pressrun.engine.manifest.ManifestFile;
 import dev.pressrun.scheduler.jobs.Accounts;
 import java.io.BufferedInputStream;
@@ -12,7 +13,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -32,10 +33,10 @@ final class Documents implements AutoCloseable {
     private final ExecutorService downloads =
             Executors.newFixedThreadPool(READ_AHEAD, task -> new Thread(task, "download"));
 
-    /** Takes one document. */
+    /** Takes one document, with the number of the first record that names it. */
     @FunctionalInterface
     interface Receiver {
-        void accept(ManifestFile file, byte[] content) throws IOException;
+        void accept(long record, ManifestFile file, byte[] content) throws IOException;
     }
 
     Documents(ObjectStore store, Accounts accounts) {
@@ -45,37 +46,41 @@ final class Documents implements AutoCloseable {
 
     /** Hands over the wanted documents in record order, each checked against its hash in the manifest. */
     void each(String run, Predicate<ManifestFile> wanted, Receiver receiver) throws IOException {
-        Receiver checking = (file, content) -> {
-            if (!Sha256.of(content).equals(file.sha256())) {
-                throw new IllegalStateException("a document of run " + run + " was changed in the bucket");
-            }
-            receiver.accept(file, content);
-        };
         for (Accounts.Account account : accounts.of(run)) {
-            List<ManifestFile> files = account.files().stream().filter(wanted).toList();
+            Map<ManifestFile, Long> files = new LinkedHashMap<>();
+            for (ManifestEntry entry : account.entries()) {
+                entry.files().stream().filter(wanted).forEach(file -> files.putIfAbsent(file, entry.record()));
+            }
             if (account.archive() == null) {
-                fromKeys(run, files, checking);
+                fromKeys(run, files, receiver);
             } else if (!files.isEmpty()) {
-                fromArchive(account.archive(), files, checking);
+                fromArchive(account.archive(), files, receiver);
             }
         }
     }
 
-    private void fromKeys(String run, List<ManifestFile> files, Receiver receiver) throws IOException {
+    private static void hand(Map.Entry<ManifestFile, Long> file, byte[] content, Receiver receiver) throws IOException {
+        if (!Sha256.of(content).equals(file.getKey().sha256())) {
+            throw new IllegalStateException("a document of record " + file.getValue() + " was changed in the bucket");
+        }
+        receiver.accept(file.getValue(), file.getKey(), content);
+    }
+
+    private void fromKeys(String run, Map<ManifestFile, Long> files, Receiver receiver) throws IOException {
         Deque<CompletableFuture<byte[]>> underWay = new ArrayDeque<>();
-        Iterator<ManifestFile> toAsk = files.iterator();
-        for (ManifestFile file : files) {
+        Iterator<ManifestFile> toAsk = files.keySet().iterator();
+        for (Map.Entry<ManifestFile, Long> file : files.entrySet()) {
             while (underWay.size() < READ_AHEAD && toAsk.hasNext()) {
                 String key = Keys.file(run, toAsk.next().path());
                 underWay.add(CompletableFuture.supplyAsync(() -> store.require(key), downloads));
             }
-            receiver.accept(file, underWay.remove().join());
+            hand(file, underWay.remove().join(), receiver);
         }
     }
 
-    private void fromArchive(String key, List<ManifestFile> files, Receiver receiver) throws IOException {
-        Map<String, ManifestFile> awaited = new HashMap<>();
-        files.forEach(file -> awaited.put(file.path(), file));
+    private void fromArchive(String key, Map<ManifestFile, Long> files, Receiver receiver) throws IOException {
+        Map<String, Map.Entry<ManifestFile, Long>> awaited = new HashMap<>();
+        files.entrySet().forEach(file -> awaited.put(file.getKey().path(), file));
         InputStream archive = store.open(key).orElseThrow(() -> new IllegalStateException(key + " is gone"));
         try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(archive, 1 << 16))) {
             while (!awaited.isEmpty()) {
@@ -83,9 +88,9 @@ final class Documents implements AutoCloseable {
                 if (entry == null) {
                     throw new IllegalStateException(key + " lacks a document of the manifest");
                 }
-                ManifestFile file = awaited.remove(entry.getName());
+                Map.Entry<ManifestFile, Long> file = awaited.remove(entry.getName());
                 if (file != null) {
-                    receiver.accept(file, zip.readAllBytes());
+                    hand(file, zip.readAllBytes(), receiver);
                 }
             }
         }

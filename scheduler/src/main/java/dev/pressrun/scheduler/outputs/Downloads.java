@@ -1,10 +1,12 @@
 package dev.pressrun.scheduler.outputs;
 
+import dev.pressrun.common.fault.Faults;
 import dev.pressrun.common.storage.Keys;
 import dev.pressrun.common.storage.ObjectStore;
 import dev.pressrun.common.storage.StoredZip;
 import dev.pressrun.engine.manifest.ManifestEntry;
 import dev.pressrun.engine.manifest.ManifestWriter;
+import dev.pressrun.engine.pdf.PrintFile;
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.ProblemException;
 import dev.pressrun.scheduler.http.Names;
@@ -21,6 +23,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletionException;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -67,11 +70,18 @@ public final class Downloads {
         openManifest(run).close();
         StoredZip zip =
                 new StoredZip(new BufferedOutputStream(start(run.id() + ".zip", "application/zip", response), 1 << 16));
-        documents.each(run.id(), file -> true, (file, content) -> zip.add(file.path(), content));
+        try {
+            documents.each(run.id(), file -> true, (record, file, content) -> zip.add(file.path(), content));
+        } catch (IllegalStateException | CompletionException e) {
+            // Once the answer has begun it is the web server that logs this, and documents' names hold records' values.
+            throw response.isCommitted()
+                    ? new IllegalStateException("the download of run " + run.id() + " broke off", Faults.redacted(e))
+                    : e;
+        }
         String print = Keys.print(run.id());
         for (String key : store.list(print)) {
             try (InputStream content = store.open(key).orElseThrow()) {
-                zip.add(key.substring(print.length()), content);
+                zip.add(PrintFile.FOLDER + key.substring(print.length()), content);
             }
         }
         try (InputStream manifest = openManifest(run)) {
@@ -95,8 +105,10 @@ public final class Downloads {
         if (!Keys.isPlainPath(path)) {
             return Optional.empty();
         }
-        Optional<InputStream> single =
-                store.open(Keys.file(run.id(), path)).or(() -> store.open(Keys.print(run.id()) + path));
+        Optional<InputStream> single = store.open(Keys.file(run.id(), path));
+        if (single.isEmpty() && path.startsWith(PrintFile.FOLDER)) {
+            single = store.open(PrintFiles.key(run.id(), path));
+        }
         if (single.isPresent() || !run.plan().options().zip()) {
             return single;
         }
@@ -104,7 +116,7 @@ public final class Downloads {
         documents.each(
                 run.requireEnded().id(),
                 file -> file.path().equals(path),
-                (file, content) -> found.add(new ByteArrayInputStream(content)));
+                (record, file, content) -> found.add(new ByteArrayInputStream(content)));
         return found.stream().findFirst();
     }
 

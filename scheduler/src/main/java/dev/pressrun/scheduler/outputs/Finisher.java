@@ -32,6 +32,7 @@ final class Finisher implements Custody.Step {
     private final ObjectStore store;
     private final Runs runs;
     private final Accounts accounts;
+    private final PrintFiles printFiles;
     private final Announcements announcements;
 
     Finisher(
@@ -40,18 +41,26 @@ final class Finisher implements Custody.Step {
             ObjectStore store,
             Runs runs,
             Accounts accounts,
+            PrintFiles printFiles,
             Announcements announcements) {
         this.database = database;
         this.transaction = transaction;
         this.store = store;
         this.runs = runs;
         this.accounts = accounts;
+        this.printFiles = printFiles;
         this.announcements = announcements;
     }
 
     @Bean
     Duty finishing(Custody custody) {
-        return custody.duty("finish", Lane.BULK, this);
+        return custody.duty("finish-1", Lane.BULK, this);
+    }
+
+    /** A small run need not wait while a large one's print files are written. */
+    @Bean
+    Duty finishingBeside(Custody custody) {
+        return custody.duty("finish-2", Lane.BULK, this);
     }
 
     @Bean
@@ -83,6 +92,9 @@ final class Finisher implements Custody.Step {
             }
         })) {
             store.put(Keys.manifest(run.id()), manifest, "text/csv; charset=utf-8");
+        }
+        if (run.plan().options().printFile() && run.tally().rendered() > 0) {
+            printFiles.write(run);
         }
         end(run.id(), null, first.stream().findFirst());
     }

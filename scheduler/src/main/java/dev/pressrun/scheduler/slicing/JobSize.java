@@ -18,15 +18,15 @@ record JobSize(int orders, int fewest, long weight) {
     private static final long MEGABYTE = 1 << 20;
     private static final long ARCHIVE_BYTES = 128 * MEGABYTE;
 
-    /** A template that holds more than this in memory is taken to have more than one page. */
-    private static final long ONE_PAGE_WEIGHT = 100_000;
+    /** Roughly the markup of a page. */
+    private static final long PAGE_BYTES = 10_000;
 
     static JobSize of(RunOptions options, TemplateStore.Compiled template, int fixed) {
         if (fixed > 0) {
             return new JobSize(fixed, fixed, Long.MAX_VALUE / SPREAD);
         }
-        if (options.formats().contains(Format.PDF) || options.printFile()) {
-            long pages = Math.max(1, template.template().weight() / ONE_PAGE_WEIGHT);
+        if (options.formats().contains(Format.PDF)) {
+            long pages = Math.max(1, template.bodyBytes() / PAGE_BYTES);
             return new JobSize((int) Math.max(10, 200 / pages), 10, MEGABYTE);
         }
         long fitting = Math.max(1, ARCHIVE_BYTES / template.bytes());

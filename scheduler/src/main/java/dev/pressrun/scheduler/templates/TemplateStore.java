@@ -9,6 +9,7 @@ import dev.pressrun.engine.Inspection;
 import dev.pressrun.engine.RunOptions;
 import dev.pressrun.engine.Template;
 import dev.pressrun.engine.bundle.TemplateFiles;
+import dev.pressrun.engine.opc.Zip;
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.ProblemException;
 import dev.pressrun.scheduler.http.Names;
@@ -37,8 +38,13 @@ public final class TemplateStore {
 
     private record Key(String version, RunOptions options) {}
 
-    /** A template, and the bytes of its stored files, which a document made from it will roughly have. */
-    public record Compiled(Template template, int bytes) {}
+    /**
+     * A template, with two hints at what a document costs.
+     *
+     * @param bytes of its stored files, which a document will roughly have
+     * @param bodyBytes of its body's markup, which grow with its pages
+     */
+    public record Compiled(Template template, int bytes, int bodyBytes) {}
 
     TemplateStore(Engine engine, ObjectStore store) {
         this.engine = engine;
@@ -77,11 +83,13 @@ public final class TemplateStore {
         Compiled timeless = compiled.get(
                 new Key(template.version(), options.toBuilder().now(null).build()), key -> {
                     byte[] archive = archive(key.version());
-                    return new Compiled(
-                            engine.compile(TemplateFiles.fromArchive(archive), key.options()), archive.length);
+                    TemplateFiles files = TemplateFiles.fromArchive(archive);
+                    return new Compiled(engine.compile(files, key.options()), archive.length, bodyBytes(files));
                 });
         ZonedDateTime now = options.now();
-        return now == null ? timeless : new Compiled(timeless.template().at(now), timeless.bytes());
+        return now == null
+                ? timeless
+                : new Compiled(timeless.template().at(now), timeless.bytes(), timeless.bodyBytes());
     }
 
     Inspection inspect(TemplateFiles files, RunOptions options) {
@@ -94,6 +102,12 @@ public final class TemplateStore {
 
     byte[] archive(String version) {
         return store.require(Keys.template(version));
+    }
+
+    private static int bodyBytes(TemplateFiles files) {
+        byte[] body =
+                files.isText() ? files.document() : Zip.read(files.document()).get("word/document.xml");
+        return body == null ? 0 : body.length;
     }
 
     private static void requireBearable(String name, long bytes) {
