@@ -4,6 +4,7 @@ import dev.pressrun.engine.compose.Composed.Sheet;
 import dev.pressrun.engine.names.SafePath;
 import dev.pressrun.engine.pdf.PdfPress;
 import dev.pressrun.engine.pdf.Pressed;
+import dev.pressrun.engine.prose.PrintablePage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -67,8 +68,12 @@ final class Finishing {
         private void convert(String design, List<Sheet> sheets) {
             List<byte[]> contents = sheets.stream().map(Sheet::content).toList();
             PdfPress press = press(design);
-            List<Pressed> pressed =
-                    own == Format.HTML ? contents.stream().map(press::pressHtml).toList() : press.press(contents);
+            List<Pressed> pressed = own == Format.HTML
+                    ? contents.stream()
+                            .map(PrintablePage::of)
+                            .map(press::pressHtml)
+                            .toList()
+                    : press.press(contents);
             for (int i = 0; i < sheets.size(); i++) {
                 pdfs.put(sheets.get(i), pressed.get(i));
             }

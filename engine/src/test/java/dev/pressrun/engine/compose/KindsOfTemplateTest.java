@@ -10,6 +10,7 @@ import dev.pressrun.engine.docx.Outline;
 import dev.pressrun.engine.docx.Pictures;
 import dev.pressrun.engine.docx.WordFile;
 import dev.pressrun.engine.office.TestOffice;
+import dev.pressrun.engine.prose.PrintablePage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -141,6 +142,14 @@ class KindsOfTemplateTest {
                 .hasSize(2)
                 .allMatch(source -> source.startsWith("data:image/png"));
         assertThat(TestOffice.text(folder.files(record).get("000001.pdf"))).contains("Grüße <i>you</i>");
+    }
+
+    @Test
+    void aStyleSheetReachesTheCellsOfThePrintedPage() {
+        String html =
+                "<style>.sum{color:red} td,a:hover{color:blue} @media screen{td{top:0}}</style><table><td class=sum style='left:0'>";
+        assertThat(new String(PrintablePage.of(html.getBytes(UTF_8)), UTF_8))
+                .contains("style=\"color:blue;color:red;left:0\"");
     }
 
     @Test
