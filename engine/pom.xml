@@ -28,10 +28,6 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.docx4j</groupId>
       <artifactId>docx4j-JAXB-ReferenceImpl</artifactId>
       <version>11.5.13</version>

@@ -116,6 +116,9 @@ public final class RenderCommand implements Callable<Integer> {
 
     private int render(Template compiled, Intake intake, RunOptions options, Path out) throws IOException {
         long count = intake.count().orElse(-1);
+        if (options.formats().contains(Format.PDF)) {
+            Optimiser.suitToPdfs(count);
+        }
         Inputs inputs = inputs();
         boolean single = SingleFile.formatOf(out) != null;
         Iterator<Order> orders = single ? onlyOrder(intake, count) : intake;

@@ -3,6 +3,7 @@ package dev.pressrun.engine.pdf;
 import dev.pressrun.engine.opc.OpcPackage;
 import dev.pressrun.engine.opc.Relationship;
 import dev.pressrun.engine.xml.Element;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +16,8 @@ final class Binder {
     private final Element root = new Element("w:document");
     private final Element body = new Element("w:body");
     private final Lists lists;
-    private final Map<String, String> shownBefore = new HashMap<>();
+    private final Map<String, List<Object>> shownBefore = new HashMap<>();
+    private final Map<ByteBuffer, String> pictures = new HashMap<>();
     private int ids;
 
     private Binder(Survey first) {
@@ -68,7 +70,7 @@ final class Binder {
             if (story == null) {
                 throw new Unbatchable("a header is missing");
             }
-            String content = contentOf(record.document, story.part);
+            List<Object> content = contentOf(record.document, story.part);
             boolean needsOwnNames =
                     story.fields.stream().anyMatch(field -> !field.name().equals("PAGE"))
                             || story.elements.stream().anyMatch(Binder::pointsIntoItsRecord);
@@ -84,10 +86,10 @@ final class Binder {
         return element.is("w:numId") || element.is("w:bookmarkStart") || element.attribute("w:anchor") != null;
     }
 
-    private static String contentOf(OpcPackage document, String part) {
-        Digest digest = new Digest().add(document.relationships(part).toString());
-        document.reachableFrom(part).forEach(reached -> digest.add(document.bytes(reached)));
-        return digest.hex();
+    private static List<Object> contentOf(OpcPackage document, String part) {
+        List<Object> content = new ArrayList<>(document.relationships(part));
+        document.reachableFrom(part).forEach(reached -> content.add(ByteBuffer.wrap(document.bytes(reached))));
+        return content;
     }
 
     private void carryLinks(Survey record, Story story, String into) {
@@ -117,7 +119,8 @@ final class Binder {
             batch.put(target, copy.root);
         } else if (!link.external()) {
             byte[] picture = record.document.bytes(target);
-            target = "word/media/" + new Digest().add(picture).hex() + target.replaceFirst("^.*?(\\.\\w+)?$", "$1");
+            String name = "word/media/" + id + target.replaceFirst("^.*?(\\.\\w+)?$", "$1");
+            target = pictures.computeIfAbsent(ByteBuffer.wrap(picture), first -> name);
             batch.put(target, picture);
         }
         if (!link.external()) {

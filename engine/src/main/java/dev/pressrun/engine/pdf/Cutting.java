@@ -46,7 +46,8 @@ final class Cutting {
         tree.setItem(COSName.KIDS, kids);
         tree.setInt(COSName.COUNT, pages.size());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 16);
-        new PdfWriter(bytes, batch.document.getDocument().getVersion(), this::substitute).finish(catalog(), info());
+        new PdfWriter(bytes, batch.document.getDocument().getVersion(), false, this::substitute)
+                .finish(catalog(), info());
         return bytes.toByteArray();
     }
 

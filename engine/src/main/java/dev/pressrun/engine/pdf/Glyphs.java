@@ -63,9 +63,9 @@ final class Glyphs {
     }
 
     /** The character codes that have the outline of glyph 0, which a font shows for what it lacks. */
-    BitSet boxes() {
+    BitSet boxes(int lastCode) {
         BitSet boxes = new BitSet();
-        for (int code = 0; code < 256 && length(0) > 0; code++) {
+        for (int code = 1; code <= lastCode && length(0) > 0; code++) {
             boxes.set(
                     code,
                     glyph(code) < offsets.length - 1 && outline(glyph(code)).equals(outline(0)));

@@ -12,6 +12,7 @@ final class Pace {
     private static final int PAGES = 48;
     private static final int BYTES = 16 << 20;
     private static final int SPOT_CHECK_EVERY = 50;
+    private static final int SURVEY_EVERY = 16;
     private static final int MISHAPS_IN_A_ROW = 3;
     private static final int SHAPES_KEPT = 10_000;
 
@@ -21,6 +22,7 @@ final class Pace {
     private double bytes;
     private double batchable = 1;
     private int batches;
+    private int passedOver;
     private int mishaps;
 
     synchronized int batchSize() {
@@ -28,8 +30,12 @@ final class Pace {
         return size < SMALLEST || batchable < 0.1 ? 1 : size;
     }
 
-    synchronized boolean hasStopped() {
-        return ceiling < SMALLEST;
+    /** While batches are not asked for, a document is surveyed now and then, to learn whether they would pay again. */
+    synchronized boolean isWorthSurveying(int documents) {
+        if (ceiling < SMALLEST) {
+            return false;
+        }
+        return batchSize() > 1 ? documents >= SMALLEST : ++passedOver % SURVEY_EVERY == 0;
     }
 
     synchronized void sawDocument(int size, boolean couldBeBatched) {

@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -78,16 +77,15 @@ public final class PdfPress {
     }
 
     private Collection<List<Survey>> families(Collection<Manuscript> manuscripts) {
-        Map<String, List<Survey>> families = new LinkedHashMap<>();
-        Map<String, Lists> lists = new HashMap<>();
-        // A few documents are surveyed only to learn whether asking for more of them would pay again.
-        if (pace.hasStopped() || (manuscripts.size() < Pace.SMALLEST && batchSize() > 1)) {
+        Map<Object, List<Survey>> families = new LinkedHashMap<>();
+        Map<Object, Lists> lists = new HashMap<>();
+        if (!pace.isWorthSurveying(manuscripts.size())) {
             return List.of();
         }
         for (Manuscript manuscript : manuscripts) {
             try {
                 Survey survey = manuscript.survey(options, false);
-                String family = survey.family();
+                Object family = survey.family();
                 survey.checkLists(lists.computeIfAbsent(family, first -> new Lists(survey.document)));
                 families.computeIfAbsent(family, first -> new ArrayList<>()).add(survey);
                 pace.sawDocument(manuscript.bytes().length, true);
@@ -185,12 +183,11 @@ public final class PdfPress {
         try {
             byte[] pdf = conversion.get();
             try (PDDocument document = Loader.loadPDF(pdf)) {
-                List<PDPage> pages = new ArrayList<>();
-                document.getPages().forEach(pages::add);
-                pace.sawPages(pages.size());
-                boolean showsBoxes = new Boxes(Usage.resourcesOf(pages.get(0))).areIn(new Usage(pages));
+                int pages = document.getNumberOfPages();
+                pace.sawPages(pages);
+                boolean showsBoxes = new Boxes(Usage.resourcesOf(document.getPage(0))).areAnywhere();
                 Xmp.mend(document, pdf);
-                return new Pressed.Pdf(pdf, pages.size(), warnings.of(manuscript, showsBoxes));
+                return new Pressed.Pdf(pdf, pages, warnings.of(manuscript, showsBoxes));
             }
         } catch (ProblemException e) {
             return new Pressed.Failed(e);

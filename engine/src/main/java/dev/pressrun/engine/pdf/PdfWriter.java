@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.zip.CRC32;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSBoolean;
@@ -35,6 +36,7 @@ final class PdfWriter {
             Set.of(COSName.PAGE, COSName.PAGES, COSName.FONT, COSName.FONT_DESC, COSName.ANNOT, COSName.OUTLINES);
 
     private final OutputStream out;
+    private final boolean sharesStreams;
     private final UnaryOperator<COSBase> substitute;
     private final IdentityHashMap<COSBase, Integer> numbers = new IdentityHashMap<>();
     private final Map<String, Integer> streamsByContent = new HashMap<>();
@@ -43,9 +45,14 @@ final class PdfWriter {
     private final Digest identity = new Digest();
     private long position;
 
-    /** @param substitute gives what to write in place of each object that is reached */
-    PdfWriter(OutputStream out, float version, UnaryOperator<COSBase> substitute) throws IOException {
+    /**
+     * @param sharesStreams whether equal streams are written once
+     * @param substitute gives what to write in place of each object that is reached
+     */
+    PdfWriter(OutputStream out, float version, boolean sharesStreams, UnaryOperator<COSBase> substitute)
+            throws IOException {
         this.out = out;
+        this.sharesStreams = sharesStreams;
         this.substitute = substitute;
         emit("%PDF-" + version + "\n%\u00e2\u00e3\u00cf\u00d3\n");
     }
@@ -149,7 +156,11 @@ final class PdfWriter {
     private int writeOnce(COSStream stream) throws IOException {
         byte[] data = Cos.raw(stream);
         byte[] head = head(stream, data);
-        String content = new Digest().add(head).add(data).hex();
+        // Checksums are free where SHA-256 is not; it is needed only to be sure that two streams are the same.
+        CRC32 checksum = new CRC32();
+        checksum.update(data);
+        String content =
+                sharesStreams ? new Digest().add(head).add(data).hex() : offsets.size() + " " + checksum.getValue();
         Integer number = streamsByContent.get(content);
         if (number == null) {
             number = reserve();

@@ -3,6 +3,7 @@ package dev.pressrun.engine.pdf;
 import dev.pressrun.engine.opc.OpcPackage;
 import dev.pressrun.engine.opc.Relationship;
 import dev.pressrun.engine.xml.Element;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,24 +75,25 @@ final class Survey {
     }
 
     /** Documents that may share a batch have the same. It also reads {@link #properties}. */
-    String family() {
-        Digest digest = new Digest().add(sections.slots() + " " + manuscript.hasLargePicture());
-        main.root.elements("w:background").forEach(background -> digest.add(background.toString()));
+    List<Object> family() {
+        List<Object> shared = new ArrayList<>(List.of(sections.slots(), manuscript.hasLargePicture()));
+        main.root.elements("w:background").forEach(background -> shared.add(background.toString()));
         for (Relationship link : document.relationships(main.part)) {
             if (!OWN_KINDS.contains(link.kind()) && document.has(link.target())) {
-                document.reachableFrom(link.target()).forEach(part -> digest.add(document.bytes(part)));
+                document.reachableFrom(link.target())
+                        .forEach(part -> shared.add(ByteBuffer.wrap(document.bytes(part))));
             }
         }
         // A bound content control shows a property, so then each must be the same.
         boolean bound = features.contains("w:dataBinding");
         for (Relationship link : document.relationships("")) {
             if (link.kind().equals("core-properties") && !bound && document.has(link.target())) {
-                document.xml(link.target()).elements().forEach(property -> readProperty(property, digest));
+                document.xml(link.target()).elements().forEach(property -> readProperty(property, shared));
             } else if (bound && link.kind().endsWith("properties") && document.has(link.target())) {
-                digest.add(document.bytes(link.target()));
+                shared.add(ByteBuffer.wrap(document.bytes(link.target())));
             }
         }
-        return digest.hex();
+        return shared;
     }
 
     /** Documents for which one sample speaks have the same. */
@@ -102,12 +104,12 @@ final class Survey {
                 .hex();
     }
 
-    private void readProperty(Element property, Digest digest) {
+    private void readProperty(Element property, List<Object> shared) {
         if (PROPERTIES.containsKey(property.name()) && !property.text().isEmpty()) {
             properties.put(property.name(), property.text());
-            digest.add(property.name());
+            shared.add(property.name());
         } else if (!property.name().startsWith("dcterms:")) {
-            digest.add(property.toString());
+            shared.add(property.toString());
         }
     }
 

@@ -38,7 +38,7 @@ final class Volume {
     /** The first document decides the version, and whether the file is PDF/A. */
     Volume(OutputStream out, PDDocument first) throws IOException {
         this.out = out;
-        writer = new PdfWriter(out, first.getDocument().getVersion(), UnaryOperator.identity());
+        writer = new PdfWriter(out, first.getDocument().getVersion(), true, UnaryOperator.identity());
         treeNumber = writer.reserve();
         COSDictionary source = first.getDocumentCatalog().getCOSObject();
         COSStream metadata = source.getCOSStream(COSName.METADATA);
