@@ -119,6 +119,8 @@ final class CallTracer {
         }
         if (function == null) {
             survey.enter(name, sources, namedSources);
+        } else if (function instanceof SharedMacro macro) {
+            survey.enter(macro, sources, namedSources);
         } else {
             survey.noteCall(name, literals, namedLiterals);
         }

@@ -16,6 +16,9 @@ final class Calls {
         }
         Render render = arguments.frame().render();
         render.handle(arguments.get(0));
+        if (function instanceof StringMethod || function instanceof TextFilter) {
+            render.search(arguments.get(0), arguments.get(1));
+        }
         Object result = function.call(arguments);
         if (result instanceof String text && result != arguments.get(0)) {
             Limits.checkText(text.length());

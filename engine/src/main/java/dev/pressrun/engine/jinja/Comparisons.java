@@ -18,6 +18,7 @@ final class Comparisons {
         if (left instanceof List<?> list && !(right instanceof Undefined)) {
             render.spend(list.size() / ITEMS_PER_STEP);
         }
+        render.handle(left);
         return switch (operator) {
             case EQUAL -> Equality.holds(left, right);
             case UNEQUAL -> !Equality.holds(left, right);
@@ -102,6 +103,7 @@ final class Comparisons {
                 return false;
             }
             render.handle(container);
+            render.search(container, item);
             return item != null && Values.text(container).contains(Values.text(item));
         }
         return indexOf(Sequences.items(container), item, render) >= 0;
@@ -110,6 +112,7 @@ final class Comparisons {
     static int indexOf(List<?> items, @Nullable Object item, Render render) {
         render.spend(items.size() / ITEMS_PER_STEP);
         for (int i = 0; i < items.size(); i++) {
+            render.handle(item);
             if (Equality.holds(items.get(i), item)) {
                 return i;
             }

@@ -55,10 +55,7 @@ final class ExpressionCompiler {
         } else if (expr instanceof Expr.Binary binary) {
             return binary(binary.operator(), compile(binary.left()), compile(binary.right()));
         } else if (expr instanceof Expr.Comparison comparison) {
-            Operator operator = comparison.operator();
-            Evaluator left = compile(comparison.left());
-            Evaluator right = compile(comparison.right());
-            return frame -> Comparisons.holds(operator, left.evaluate(frame), right.evaluate(frame), frame.render());
+            return comparison(comparison.operators().toArray(new Operator[0]), compileAll(comparison.operands()));
         } else if (expr instanceof Expr.Not not) {
             Evaluator operand = compile(not.operand());
             return frame -> !Values.truth(operand.evaluate(frame));
@@ -131,6 +128,20 @@ final class ExpressionCompiler {
             case CONCATENATE ->
                 frame -> Operators.concatenate(left.evaluate(frame), right.evaluate(frame), frame.render());
             default -> frame -> Operators.apply(operator, left.evaluate(frame), right.evaluate(frame), frame);
+        };
+    }
+
+    private static Evaluator comparison(Operator[] operators, Evaluator[] operands) {
+        return frame -> {
+            Object left = operands[0].evaluate(frame);
+            for (int i = 0; i < operators.length; i++) {
+                Object right = operands[i + 1].evaluate(frame);
+                if (!Comparisons.holds(operators[i], left, right, frame.render())) {
+                    return false;
+                }
+                left = right;
+            }
+            return true;
         };
     }
 

@@ -80,11 +80,13 @@ final class FieldTracer {
         } else if (expr instanceof Expr.Signed signed) {
             read(signed.operand(), Use.Kind.VALUE, needed);
         } else if (expr instanceof Expr.Comparison comparison) {
-            for (Expr side : List.of(comparison.left(), comparison.right())) {
+            for (int i = 0; i < comparison.operands().size(); i++) {
+                Expr side = comparison.operands().get(i);
                 read(
                         side,
                         Use.Kind.VALUE,
-                        comparison.operator().orders()
+                        i < 2
+                                && comparison.operators().get(0).orders()
                                 && (side instanceof Expr.Name || side instanceof Expr.Attribute));
             }
         } else if (expr instanceof Expr.Test test) {

@@ -77,6 +77,10 @@ public final class Program {
         return mutates;
     }
 
+    List<Node> nodes() {
+        return body.nodes();
+    }
+
     List<String> macroNames() {
         return body.nodes().stream()
                 .flatMap(node -> node instanceof MacroDefinition macro ? Stream.of(macro.name()) : Stream.empty())

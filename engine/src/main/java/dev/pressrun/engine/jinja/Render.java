@@ -105,6 +105,13 @@ public final class Render {
         }
     }
 
+    /** Counts the work of looking for one text in another, which at worst is the product of their lengths. */
+    void search(@Nullable Object text, @Nullable Object part) {
+        if (text instanceof String whole && part instanceof String sought) {
+            spend((long) whole.length() * sought.length() / (CHARACTERS_PER_STEP * CHARACTERS_PER_STEP));
+        }
+    }
+
     void write(int characters) {
         written += characters;
         if (written > Limits.OUTPUT_CHARACTERS) {

@@ -24,6 +24,7 @@ final class SortKeys {
             Function<Cell, @Nullable Object> reading = allCells(column, Cell::number)
                     ? Cell::number
                     : allCells(column, Cell::date) ? Cell::date : Cell::text;
+            column.forEach(render::handle);
             column.replaceAll(value -> key(value, reading, caseSensitive));
             columns.add(column);
         }

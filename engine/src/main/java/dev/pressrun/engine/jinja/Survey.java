@@ -5,6 +5,7 @@ import dev.pressrun.engine.jinja.syntax.Target;
 import dev.pressrun.engine.problem.Place;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +24,7 @@ final class Survey {
     private final Set<Use> uses = new LinkedHashSet<>();
     private final Set<CallSite> calls = new LinkedHashSet<>();
     private final Set<MacroDefinition> entered = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Program> files = new HashSet<>();
     private Map<String, Binding> variables = new HashMap<>();
     private Place place = new Place("", "", "");
     private @Nullable Source region;
@@ -162,6 +164,27 @@ final class Survey {
     void define(MacroDefinition macro) {
         variables.put(macro.name(), new Binding(null, macro, variables));
         perhaps(() -> enter(macro.name(), List.of(), Map.of()));
+    }
+
+    /** Follows a call of a macro of the template's folder, which sees its own file's variables and not the caller's. */
+    void enter(SharedMacro called, List<@Nullable Source> positional, Map<String, @Nullable Source> named) {
+        if (!files.add(called.file())) {
+            return;
+        }
+        Map<String, Binding> outer = variables;
+        Place caller = place;
+        variables = new HashMap<>();
+        for (Node node : called.file().nodes()) {
+            if (node instanceof MacroDefinition macro) {
+                variables.put(macro.name(), new Binding(null, macro, variables));
+            } else {
+                node.survey(this);
+            }
+        }
+        enter(called.name(), positional, named);
+        variables = outer;
+        place = caller;
+        files.remove(called.file());
     }
 
     boolean isVariable(String name) {

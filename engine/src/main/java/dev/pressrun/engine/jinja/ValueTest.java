@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Jinja's tests. */
 enum ValueTest implements Builtin {
+    /** Undefined or none: what {@code is None} means in a formula. */
+    ABSENT,
     BOOLEAN,
     CALLABLE,
     DEFINED,
@@ -96,6 +98,7 @@ enum ValueTest implements Builtin {
     public Object apply(Arguments arguments) {
         Object value = arguments.required(0);
         return switch (this) {
+            case ABSENT -> value == null || value instanceof Undefined;
             case BOOLEAN -> yesOrNo(value) != null;
             case CALLABLE -> value instanceof TemplateFunction;
             case DEFINED -> !(value instanceof Undefined);

@@ -86,6 +86,9 @@ class FaultsTest {
                 "{% set n = namespace(s='x') %}{% for a in range(99) %}{% set n.s = n.s ~ n.s %}{% endfor %}",
                 "{% set n = namespace(l=[]) %}{% for a in range(99) %}{% set n.l = [n.l, n.l] %}{% endfor %}{{ n.l }}",
                 "{% set n = namespace(x=9) %}{% for a in range(99) %}{% set n.x = n.x * n.x %}{% endfor %}",
+                "{{ ('a' * 4000000 ~ 'b') in 'a' * 9000000 }}",
+                "{{ ('a' * 9000000).count('a' * 4000000 ~ 'b') }}",
+                "{{ (['A' * 9000000] * 9999)|sort }}",
                 "{{ 9 ** 999999999 }}",
                 "{{ 1e999999999 + 1 }}",
                 "{{ 'x' * 99999999999 }}",
@@ -105,6 +108,12 @@ class FaultsTest {
         ProblemException failure = Templates.failure(template, Map.of());
         assertThat(failure.code()).isEqualTo(Code.LIMIT_EXCEEDED);
         assertThat(failure).hasMessageContaining("limit").hasMessageContaining("t.txt");
+    }
+
+    @Test
+    void theMiddleOfAChainOfComparisonsIsWorkedOutOnce() {
+        assertThat(Templates.render("{{ " + "0 < (".repeat(40) + "1" + ") < 2".repeat(40) + " }}", Map.of()))
+                .isEqualTo("True");
     }
 
     @Test

@@ -43,6 +43,18 @@ class UsesTest {
     }
 
     @Test
+    void aMacroOfTheFolderIsFollowedToo() {
+        Library library = Library.standard()
+                .withMacros(
+                        "{% set gap = ' ' %}{% macro full(p) %}{{ p.first }}{{ gap }}{{ firm }}{% endmacro %}{% macro idle() %}{{ x }}{% endmacro %}",
+                        "macros.jinja");
+        assertThat(Program.ofText("{{ full(buyer) }}", "t", Delimiters.DEFAULT, library)
+                        .uses())
+                .extracting(Use::path)
+                .containsExactly("buyer", "buyer.first", "firm");
+    }
+
+    @Test
     void callsAreListedWithTheirLiteralArguments() {
         CallSite call = Templates.compile("{{ dict('a', b, c=1) }}").calls().get(0);
         assertThat(call.positional()).containsExactly("a", CallSite.COMPUTED);

@@ -27,7 +27,8 @@ public sealed interface Expr {
 
     record Binary(Operator operator, Expr left, Expr right) implements Expr {}
 
-    record Comparison(Operator operator, Expr left, Expr right) implements Expr {}
+    /** {@code a < b <= c}: one operand more than operators. */
+    record Comparison(List<Operator> operators, List<Expr> operands) implements Expr {}
 
     record Conditional(Expr condition, Expr then, @Nullable Expr otherwise) implements Expr {}
 

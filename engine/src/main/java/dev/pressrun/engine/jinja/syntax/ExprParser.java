@@ -90,17 +90,14 @@ public final class ExprParser {
         return tokens.skip("not") ? new Expr.Not(not()) : comparison();
     }
 
-    /** {@code a < b < c} becomes {@code a < b and b < c}. */
     private Expr comparison() {
-        Expr left = arithmetic(0);
-        Expr chain = null;
+        List<Expr> sides = new ArrayList<>(List.of(arithmetic(0)));
+        List<Operator> operators = new ArrayList<>();
         for (Operator operator = comparator(); operator != null; operator = comparator()) {
-            Expr right = arithmetic(0);
-            Expr link = new Expr.Comparison(operator, left, right);
-            chain = chain == null ? link : new Expr.Binary(Operator.AND, chain, link);
-            left = right;
+            operators.add(operator);
+            sides.add(arithmetic(0));
         }
-        return chain == null ? left : chain;
+        return operators.isEmpty() ? sides.get(0) : new Expr.Comparison(operators, sides);
     }
 
     private @Nullable Operator comparator() {

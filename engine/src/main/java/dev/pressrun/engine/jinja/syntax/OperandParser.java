@@ -73,10 +73,7 @@ final class OperandParser {
         String name = constant(written) == null ? written : written.toLowerCase(Locale.ROOT);
         if (python && name.equals("none")) {
             // Python has no undefined: what was not given is None there.
-            return new Expr.Binary(
-                    Operator.OR,
-                    new Expr.Test(subject, "undefined", List.of()),
-                    new Expr.Test(subject, name, List.of()));
+            return new Expr.Test(subject, "absent", List.of());
         } else if (tokens.at("(")) {
             return new Expr.Test(subject, name, arguments());
         }
