@@ -163,10 +163,11 @@ class ConfigTest {
                 "{value: 2}",
                 "'3 days'",
                 "1e999999");
+        List<Type> types = List.of(Type.values());
         Random random = new Random(5);
         int loaded = 0;
         for (int i = 0; i < 1_500; i++) {
-            String question = "type: " + Type.values()[random.nextInt(Type.values().length)].id()
+            String question = "type: " + types.get(random.nextInt(types.size())).id()
                     + random.ints(random.nextInt(3), 0, keys.size())
                             .mapToObj(key -> ", " + keys.get(key) + ": " + values.get(random.nextInt(values.size())))
                             .collect(Collectors.joining());
