@@ -24,6 +24,7 @@ final class Api {
     static final JsonMapper JSON = JsonMapper.shared();
 
     private static final Duration ANSWER_WITHIN = Duration.ofSeconds(90);
+    private static final String ANY_ROUTE = "/runs?limit=1";
     private static final int LONGEST_ERROR = 1 << 20;
 
     private final URI server;
@@ -59,10 +60,20 @@ final class Api {
 
     JsonNode upload(String path, Form form, @Nullable String idempotencyKey) throws IOException {
         // A server that refuses a caller drops the connection under a large body, and the reason would be lost.
-        get("/runs?limit=1");
+        get(ANY_ROUTE);
         HttpRequest.Builder request =
                 request(path).header("Content-Type", form.contentType()).POST(form.body());
-        return json(idempotencyKey == null ? request : request.header("Idempotency-Key", segment(idempotencyKey)));
+        try {
+            return json(idempotencyKey == null ? request : request.header("Idempotency-Key", segment(idempotencyKey)));
+        } catch (Unreachable broken) {
+            if (broken.getCause() == null) {
+                throw broken;
+            }
+            get(ANY_ROUTE);
+            throw new Refusal(
+                    server + " answers, but broke off the upload, as it does with one over pressrun.upload-limit.",
+                    broken);
+        }
     }
 
     InputStream download(String path) throws IOException {

@@ -45,7 +45,7 @@ public final class RetryCommand implements Callable<Integer> {
     private boolean wait;
 
     @Option(
-            names = {"-o", "--out"},
+            names = {"-o", "--output"},
             paramLabel = "OUT",
             description = "Wait, and then fetch the documents into this folder.")
     private @Nullable Path out;

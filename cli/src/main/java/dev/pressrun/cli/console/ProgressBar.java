@@ -17,6 +17,7 @@ public final class ProgressBar implements AutoCloseable {
     private long failed;
     private long total = -1;
     private boolean drawn;
+    private boolean changed;
 
     public ProgressBar(PrintWriter err) {
         this(err, Terminal.isPresent());
@@ -30,10 +31,11 @@ public final class ProgressBar implements AutoCloseable {
 
     /** {@code done} counts the failed records too; {@code total} is negative while it is not known. */
     public synchronized void update(long done, long failed, long total) {
+        changed |= done != this.done || total != this.total;
         this.done = done;
         this.failed = failed;
         this.total = total;
-        if (System.nanoTime() - lastDrawn >= intervalNanos) {
+        if (total != 1 && (changed || terminal) && System.nanoTime() - lastDrawn >= intervalNanos) {
             draw();
         }
     }
@@ -49,7 +51,9 @@ public final class ProgressBar implements AutoCloseable {
     @Override
     public synchronized void close() {
         if (drawn) {
-            draw();
+            if (changed || terminal) {
+                draw();
+            }
             err.print(terminal ? System.lineSeparator() : "");
             err.flush();
         }
@@ -58,6 +62,7 @@ public final class ProgressBar implements AutoCloseable {
     private void draw() {
         lastDrawn = System.nanoTime();
         drawn = true;
+        changed = false;
         String line = line(done, failed, total, Duration.ofNanos(lastDrawn - started));
         err.print(terminal ? "\r" + line + "\033[K" : line + System.lineSeparator());
         err.flush();
@@ -77,7 +82,7 @@ public final class ProgressBar implements AutoCloseable {
         }
         if (done > 0 && elapsed.toMillis() > 0) {
             double rate = done * 1000.0 / elapsed.toMillis();
-            line.append(String.format(Locale.ROOT, ", %,.0f a second", rate));
+            line.append(String.format(Locale.ROOT, rate < 10 ? ", %.1f a second" : ", %,.0f a second", rate));
             if (total > done) {
                 long left = Math.round((total - done) / rate);
                 line.append(String.format(Locale.ROOT, ", %d:%02d left", left / 60, left % 60));

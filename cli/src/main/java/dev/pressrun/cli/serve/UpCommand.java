@@ -4,9 +4,7 @@ import dev.pressrun.cli.console.Refusal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -15,9 +13,9 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "up",
         description = "Runs everything on this machine: Kafka, an S3 server, PostgreSQL, the scheduler and a worker.",
-        footer = Settings.FOOTER)
+        footer = ServiceCommand.FOOTER)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-public final class UpCommand implements Callable<Integer> {
+public final class UpCommand extends ServiceCommand {
 
     @Spec
     private CommandSpec spec;
@@ -31,15 +29,12 @@ public final class UpCommand implements Callable<Integer> {
             description = "The scheduler's port; 0 takes a free one. Default: ${DEFAULT-VALUE}.")
     private int port = 8080;
 
-    @Mixin
-    private Settings settings;
-
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (port < 0 || port > 65_535) {
             throw new Refusal("--port is a number from 0 to 65535, not " + port + ".");
         }
-        String[] arguments = settings.arguments();
+        String[] arguments = settings();
         PrintWriter out = spec.commandLine().getOut();
         spec.commandLine().getErr().println("Starting Kafka, an S3 server, PostgreSQL, the scheduler and a worker...");
         try (var system = new LocalSystem()) {

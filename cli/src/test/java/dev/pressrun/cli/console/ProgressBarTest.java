@@ -21,6 +21,11 @@ class ProgressBarTest {
     }
 
     @Test
+    void aSlowRateKeepsADecimal() {
+        assertThat(ProgressBar.line(2, 0, -1, Duration.ofSeconds(5))).endsWith(", 0.4 a second");
+    }
+
+    @Test
     void aTerminalEndsOnTheLastCount() throws InterruptedException {
         var shown = new StringWriter();
         try (var bar = new ProgressBar(new PrintWriter(shown), true)) {

@@ -5,11 +5,14 @@ import dev.pressrun.common.kafka.Brokers;
 import dev.pressrun.common.kafka.KafkaSettings;
 import dev.pressrun.common.storage.ObjectStore;
 import dev.pressrun.common.storage.StorageSettings;
+import java.io.IOException;
+import java.nio.file.Path;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
 
 /** The links to Kafka and the bucket, and their health. */
 @Configuration(proxyBeanMethods = false)
@@ -24,6 +27,13 @@ public class Servers {
     @Bean
     ObjectStore objectStore(StorageSettings settings) {
         return new ObjectStore(settings);
+    }
+
+    /** Lazy, so that only a service with a web server makes one. */
+    @Bean
+    @Lazy
+    WebFolder webFolder() throws IOException {
+        return new WebFolder(Path.of(System.getProperty("java.io.tmpdir")));
     }
 
     @Bean

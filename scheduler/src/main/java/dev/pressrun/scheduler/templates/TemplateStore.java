@@ -26,8 +26,8 @@ public final class TemplateStore {
     private static final int KILOBYTE = 1024;
     private static final long CACHED_KILOBYTES = 32L * KILOBYTE;
 
-    /** Above the engine's own limit, whose message is the more exact. */
-    private static final int LONGEST_UPLOAD = 256 * KILOBYTE * KILOBYTE;
+    /** The engine's own limit, checked before the file is read into memory. */
+    private static final int LONGEST_UPLOAD = 100 * KILOBYTE * KILOBYTE;
 
     private final Engine engine;
     private final ObjectStore store;
@@ -112,7 +112,7 @@ public final class TemplateStore {
 
     private static void requireBearable(String name, long bytes) {
         if (bytes > LONGEST_UPLOAD) {
-            throw Refusal.tooLarge(name + " is larger than the 256 MiB that a template may have");
+            throw Refusal.tooLarge(name + " is larger than the 100 MiB that a template may have");
         }
     }
 }

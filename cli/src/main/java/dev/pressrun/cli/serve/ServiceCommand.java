@@ -5,12 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Unmatched;
 
-/** The Spring settings that a command line gives to a service. */
-final class Settings {
+/** A command that passes Spring settings on to a service. It is no mixin, because those get no unmatched arguments. */
+abstract class ServiceCommand implements Callable<Integer> {
     static final String FOOTER = "%nAny setting may follow as --NAME=VALUE, such as --pressrun.storage.bucket=letters,"
             + " or stand in the environment as PRESSRUN_STORAGE_BUCKET.";
 
@@ -20,7 +21,7 @@ final class Settings {
     @Unmatched
     private List<String> given = new ArrayList<>();
 
-    String[] arguments() {
+    final String[] settings() {
         List<String> arguments = new ArrayList<>();
         for (String argument : given) {
             if (!argument.matches("(?s)--[^=.]+\\.[^=]+=.*")) {
