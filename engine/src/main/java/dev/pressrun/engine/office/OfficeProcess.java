@@ -104,6 +104,9 @@ final class OfficeProcess {
                         "--norestore",
                         "--accept=pipe,name=" + pipe + ";urp;",
                         "-env:UserInstallation=" + profile,
+                        // Root would make the machine's own cache under the guard's umask, and LibreOffice would then
+                        // crash for every other user.
+                        "-env:UNO_SHARED_PACKAGES_CACHE=" + profile + "/shared",
                         "-env:OSL_SOCKET_PATH=" + folder)
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
