@@ -34,8 +34,9 @@ public final class Catalogue {
         String[] parts = reference.split("@", 2);
         return database.sql("""
                         select name, version from template_versions
-                        where name = ? and version = coalesce(?, version) order by created_at desc limit 1""")
-                .params(Names.name("template", parts[0]), parts.length == 2 ? Names.id("a version", parts[1]) : null)
+                        where name = :name and version = coalesce(:version, version) order by created_at desc limit 1""")
+                .param("name", Names.name("template", parts[0]))
+                .param("version", parts.length == 2 ? Names.id("a version", parts[1]) : null)
                 .query(TemplateRef.class)
                 .optional()
                 .orElseThrow(() -> unknown(reference));
