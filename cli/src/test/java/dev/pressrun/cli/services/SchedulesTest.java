@@ -23,10 +23,10 @@ import tools.jackson.databind.JsonNode;
 
 class SchedulesTest {
     /** Nights are made to pass by moving a schedule's next time back. This hour keeps a real firing far away. */
-    private static final ZonedDateTime LAST_DUE =
+    private final ZonedDateTime lastDue =
             ZonedDateTime.now(ZoneOffset.UTC).minusHours(12).truncatedTo(ChronoUnit.HOURS);
 
-    private static final String NIGHTLY = "0 " + LAST_DUE.getHour() + " * * *";
+    private final String nightly = "0 " + lastDue.getHour() + " * * *";
 
     private final Cluster cluster = Cluster.withWorker();
     private final Http http = cluster.http;
@@ -43,8 +43,8 @@ class SchedulesTest {
     @Test
     void aLateFiringReadsItsOwnDaysFileAndAbsentOrEmptyInputIsAFailedRun() {
         put("'dataKey':'inputs/" + name + "/{date:yyyyMMdd}.csv','missed':'all'");
-        cluster.store.put(keyOf(LAST_DUE.minusDays(2)), Samples.csv(2), "text/csv");
-        cluster.store.put(keyOf(LAST_DUE.minusDays(1)), new byte[0], "text/csv");
+        cluster.store.put(keyOf(lastDue.minusDays(2)), Samples.csv(2), "text/csv");
+        cluster.store.put(keyOf(lastDue.minusDays(1)), new byte[0], "text/csv");
 
         List<String> runs = passNights(3).findValuesAsString("run");
 
@@ -55,10 +55,10 @@ class SchedulesTest {
                         .get(0)
                         .path("error")
                         .asString())
-                .isEqualTo(keyOf(LAST_DUE) + " is not in the bucket");
+                .isEqualTo(keyOf(lastDue) + " is not in the bucket");
         assertThat(ZonedDateTime.parse(
                         cluster.run(runs.get(2)).at("/options/now").asString()))
-                .isEqualTo(LAST_DUE.minusDays(2));
+                .isEqualTo(lastDue.minusDays(2));
     }
 
     @ParameterizedTest
@@ -80,7 +80,7 @@ class SchedulesTest {
         cluster.startWorker();
         assertThat(runs.stream().map(cluster::outcome)).containsOnly("completed 1/0/0 of 1");
         assertThat(Samples.text(cluster.outputs(runs.get(runs.size() - 1)).get("000001.docx")))
-                .startsWith("Dear Born " + LAST_DUE.minusDays(1).toLocalDate());
+                .startsWith("Dear Born " + lastDue.minusDays(1).toLocalDate());
     }
 
     @Test
@@ -114,7 +114,7 @@ class SchedulesTest {
         settings.put("pressrun.runs.retention", "7");
         Map.of(
                         "cron",
-                        NIGHTLY,
+                        nightly,
                         "template",
                         "letter",
                         "source",
@@ -160,7 +160,7 @@ class SchedulesTest {
     }
 
     private void put(String members) {
-        http.send("PUT", "/schedules/" + name, "{'cron':'" + NIGHTLY + "','template':'letter'," + members + "}")
+        http.send("PUT", "/schedules/" + name, "{'cron':'" + nightly + "','template':'letter'," + members + "}")
                 .json();
     }
 
@@ -168,7 +168,7 @@ class SchedulesTest {
     private JsonNode passNights(int nights) {
         cluster.database
                 .sql("update schedules set next_at = ? where name = ?")
-                .params(LAST_DUE.minusDays(nights - 1L).toOffsetDateTime(), name)
+                .params(lastDue.minusDays(nights - 1L).toOffsetDateTime(), name)
                 .update();
         return Cluster.soon()
                 .until(

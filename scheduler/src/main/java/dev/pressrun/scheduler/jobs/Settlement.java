@@ -10,6 +10,7 @@ import dev.pressrun.scheduler.duty.Pulse;
 import dev.pressrun.scheduler.notices.DeadLetters;
 import dev.pressrun.scheduler.runs.Failures;
 import dev.pressrun.scheduler.runs.Runs;
+import java.util.Arrays;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -101,7 +102,7 @@ final class Settlement {
         return database.sql("""
                                 update jobs set state = ?, worker = ?, fault = coalesce(?, fault), ended_at = now()
                                 where run = ? and number = ? and ended_at is null""")
-                        .params(state, result.worker(), result.reason(), id.run(), id.job())
+                        .params(Arrays.asList(state, result.worker(), result.reason(), id.run(), id.job()))
                         .update()
                 == 1;
     }

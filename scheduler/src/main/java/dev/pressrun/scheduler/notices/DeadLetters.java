@@ -8,6 +8,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -70,7 +71,7 @@ public final class DeadLetters {
                         insert into dead_letters (subject, kind, reason, run, job, record, message)
                         values (?, ?, ?, (select id from runs where id = ?), ?, ?, ?)
                         on conflict do nothing returning *""")
-                .params(kind + " " + subject, kind, reason.replace('\0', ' '), run, job, record, message)
+                .params(Arrays.asList(kind + " " + subject, kind, reason.replace('\0', ' '), run, job, record, message))
                 .query(DeadLetters::read)
                 .optional()
                 .ifPresent(letter -> {

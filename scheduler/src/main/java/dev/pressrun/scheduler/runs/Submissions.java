@@ -67,7 +67,8 @@ public final class Submissions {
         }
         store.delete(List.of(Keys.data(id)));
         return database.sql("select * from runs where idempotency_key = ? and (origin <> 'api' or fingerprint = ?)")
-                .params(plan.trigger().key(), fingerprint)
+                .param(plan.trigger().key())
+                .param(fingerprint)
                 .query(Run::read)
                 .optional()
                 .orElseThrow(() -> Refusal.conflict("this Idempotency-Key was used for another request"));

@@ -14,6 +14,7 @@ import dev.pressrun.scheduler.templates.TemplateRef;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -86,7 +87,7 @@ final class Firer {
         String run = outcome.equals("started") ? start(schedule, due).id() : null;
         LOG.info("The schedule {} was due at {}: {}", schedule.name(), due, run == null ? outcome : "run " + run);
         database.sql("insert into firings values (?, ?, ?, ?) on conflict do nothing")
-                .params(schedule.name(), due.toOffsetDateTime(), outcome, run)
+                .params(Arrays.asList(schedule.name(), due.toOffsetDateTime(), outcome, run))
                 .update();
         database.sql("update schedules set next_at = ? where name = ?")
                 .params(next.toOffsetDateTime(), schedule.name())

@@ -18,8 +18,6 @@ import org.springframework.stereotype.Component;
 /** Opens a run's input. */
 @Component
 final class RunInputs {
-    private static final LongPredicate ALL = number -> true;
-
     private final ObjectStore store;
     private final Sources sources;
     private final Runs runs;
@@ -38,7 +36,8 @@ final class RunInputs {
         String retryOf = run.plan().trigger().retryOf();
         if (retryOf == null) {
             return RunInput.of(
-                    template.intake(run.query() == null ? file(run) : sources.open(run.data(), run.query())), ALL);
+                    template.intake(run.query() == null ? file(run) : sources.open(run.data(), run.query())),
+                    number -> true);
         }
         long[] numbers = failures.numbers(retryOf);
         LongPredicate failed = number -> Arrays.binarySearch(numbers, number) >= 0;
@@ -46,13 +45,13 @@ final class RunInputs {
             // Asked again, the query might give other rows under the same numbers.
             return RunInput.of(new SlicedOrders(store, retryOf, jobs.of(retryOf).size()), failed);
         }
-        LongPredicate wanted = isWhole(run, runs.get(retryOf), template) ? failed : ALL;
+        LongPredicate wanted = isWhole(run, runs.get(retryOf), template) ? failed : number -> true;
         return RunInput.of(template.intake(file(run)), wanted);
     }
 
     /** A retry's file has either every record of the earlier input, in their order, or just the failed ones. */
     private boolean isWhole(Run retry, Run earlier, Template template) {
-        try (RunInput input = RunInput.of(template.intake(file(retry)), ALL)) {
+        try (RunInput input = RunInput.of(template.intake(file(retry)), number -> true)) {
             input.orders().forEachRemaining(order -> {});
             long failed = earlier.tally().failed();
             if (input.read() != earlier.inputRecords() && input.read() != failed) {
