@@ -94,4 +94,73 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- The Javadoc, and this module's share of the archive. -->
+      <id>dist</id>
+      <activation>
+        <property><name>!skipDist</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- The public API: the entry point, and the types that its signatures expose. -->
+              <sourceFileIncludes>
+                <include>dev/pressrun/engine/*.java</include>
+                <include>dev/pressrun/engine/bundle/Assets.java</include>
+                <include>dev/pressrun/engine/bundle/TemplateFiles.java</include>
+                <include>dev/pressrun/engine/manifest/ManifestEntry.java</include>
+                <include>dev/pressrun/engine/manifest/ManifestFile.java</include>
+                <include>dev/pressrun/engine/office/OfficeSettings.java</include>
+                <include>dev/pressrun/engine/office/OfficeStatistics.java</include>
+                <include>dev/pressrun/engine/office/OfficeUnavailableException.java</include>
+                <include>dev/pressrun/engine/pdf/PdfOptions.java</include>
+                <include>dev/pressrun/engine/pdf/PressStatistics.java</include>
+                <include>dev/pressrun/engine/pdf/Route.java</include>
+                <include>dev/pressrun/engine/problem/Code.java</include>
+                <include>dev/pressrun/engine/problem/Place.java</include>
+                <include>dev/pressrun/engine/problem/Problem.java</include>
+                <include>dev/pressrun/engine/problem/ProblemException.java</include>
+                <include>dev/pressrun/engine/records/RecordSource.java</include>
+                <include>dev/pressrun/engine/records/SourceRecord.java</include>
+              </sourceFileIncludes>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <prefix>lib</prefix>
+                  <outputDirectory>${project.build.directory}/dist/lib</outputDirectory>
+                  <outputFile>${project.build.directory}/dist/lib/engine.classpath</outputFile>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

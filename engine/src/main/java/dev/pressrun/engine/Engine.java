@@ -84,7 +84,7 @@ public final class Engine implements AutoCloseable {
     /**
      * Starts up to so many LibreOffice processes in the background, ahead of the first PDF.
      *
-     * @throws OfficeUnavailableException if LibreOffice is not installed
+     * @throws dev.pressrun.engine.office.OfficeUnavailableException if LibreOffice is not installed
      */
     public void warmUp(int processes) {
         office.warmUp(processes);
