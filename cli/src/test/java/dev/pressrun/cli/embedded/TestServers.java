@@ -14,7 +14,7 @@ import org.apache.commons.io.file.PathUtils;
 
 /**
  * The one place where tests get Kafka, S3 and PostgreSQL. A set is started on first use and serves every test class;
- * tests know it only by its {@link Endpoints}, so servers from elsewhere could stand here as well.
+ * tests know it only by its {@link Endpoints}. It is the embedded one, or under {@code -Pcontainers} three containers.
  */
 public final class TestServers {
     private static Endpoints shared;
@@ -24,7 +24,7 @@ public final class TestServers {
     public static synchronized Endpoints shared() {
         if (shared == null) {
             try {
-                shared = startEmbedded();
+                shared = Boolean.getBoolean("test.containers") ? ContainerServers.start() : startEmbedded();
             } catch (IOException | InterruptedException e) {
                 throw new IllegalStateException(e);
             }
