@@ -116,7 +116,8 @@ public final class OfficePool implements Converter, AutoCloseable {
                         "LibreOffice was killed after {} s", settings.deadline().toSeconds());
                 if (++timeouts >= Math.min(TIMEOUTS_TO_BLAME, task.attempts())) {
                     throw failed("did not finish the document within "
-                            + settings.deadline().toSeconds() + " s");
+                            + settings.deadline().toSeconds() + " s; " + OfficeSettings.DEADLINE_VARIABLE
+                            + " allows more");
                 }
             } catch (ExecutionException e) {
                 requireOpen();

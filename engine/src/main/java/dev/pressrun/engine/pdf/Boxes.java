@@ -18,7 +18,7 @@ final class Boxes {
         this.resources = resources;
     }
 
-    boolean areIn(Usage usage) throws IOException {
+    boolean areIn(Usage usage) {
         for (Map.Entry<COSName, BitSet> shown : usage.codes.entrySet()) {
             if (shown.getValue().intersects(codes(shown.getKey()))) {
                 return true;
@@ -28,7 +28,7 @@ final class Boxes {
     }
 
     /** A subset has only the glyphs that its file shows, so the pages need not be read. */
-    boolean areAnywhere() throws IOException {
+    boolean areAnywhere() {
         COSDictionary fonts = resources.getCOSDictionary(COSName.FONT);
         for (COSName name : fonts == null ? Set.<COSName>of() : fonts.keySet()) {
             if (!codes(name).isEmpty()) {
@@ -38,13 +38,22 @@ final class Boxes {
         return false;
     }
 
-    private BitSet codes(COSName name) throws IOException {
+    private static BitSet in(COSStream file, int lastCode) {
+        try {
+            return new Glyphs(Cos.decoded(file)).boxes(lastCode);
+        } catch (IOException | IndexOutOfBoundsException e) {
+            // A font that FontBox cannot read is no reason to withhold the PDF.
+            return new BitSet();
+        }
+    }
+
+    private BitSet codes(COSName name) {
         BitSet codes = byFont.get(name);
         if (codes == null) {
             codes = Usage.resource(resources, COSName.FONT, name) instanceof COSDictionary font
                             && font.getDictionaryObject(COSName.FONT_DESC) instanceof COSDictionary descriptor
                             && descriptor.getDictionaryObject(COSName.FONT_FILE2) instanceof COSStream file
-                    ? new Glyphs(Cos.decoded(file)).boxes(font.getInt(COSName.LAST_CHAR))
+                    ? in(file, font.getInt(COSName.LAST_CHAR))
                     : new BitSet();
             byFont.put(name, codes);
         }

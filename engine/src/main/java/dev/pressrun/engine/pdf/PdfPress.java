@@ -116,7 +116,7 @@ public final class PdfPress {
                 statistics.batched.addAndGet(cut.size());
                 pace.succeeded();
             }
-        } catch (Unbatchable | ProblemException | IOException e) {
+        } catch (Unbatchable | ProblemException | IOException | IndexOutOfBoundsException e) {
             LOG.warn("A batch of {} documents is converted one at a time: {}", records.size(), e.getMessage());
             statistics.fallBacks.incrementAndGet();
             pace.failed();

@@ -105,7 +105,7 @@ final class Templates {
                                 + "</w:abstractNum><w:num w:numId='1'><w:abstractNumId w:val='0'/></w:num>");
         StringBuilder body = new StringBuilder(
                 ADDRESS + "<w:p>" + run("Lending agreement") + "<w:r><w:footnoteReference w:id='2'/></w:r></w:p>");
-        for (int part = 0; part < 18; part++) {
+        for (int part = 0; part < 22; part++) {
             body.append(clause("H1", 0, "Part " + (char) ('A' + part)));
             for (int n = 0; n < 5; n++) {
                 StringBuilder text = new StringBuilder();

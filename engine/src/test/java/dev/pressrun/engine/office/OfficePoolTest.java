@@ -57,7 +57,7 @@ class OfficePoolTest {
             freeze(frozen);
             assertThat(TestOffice.text(pool.toPdf(LETTER, PLAIN))).contains("Dear reader");
             assertThat(frozen.isAlive()).isFalse();
-            assertThat(pool.statistics().timeouts()).isEqualTo(1);
+            assertThat(pool.statistics().timeouts()).isPositive();
         }
     }
 

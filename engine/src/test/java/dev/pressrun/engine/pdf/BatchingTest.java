@@ -35,17 +35,14 @@ class BatchingTest {
     @ParameterizedTest
     @EnumSource
     void eachPdfIsWhatItWouldHaveBeenAlone(Specimen specimen) throws IOException {
-        List<byte[]> documents = specimen.records(specimen.reason == null ? RECORDS : 1);
+        List<byte[]> documents = specimen.records(RECORDS);
         Route route = Route.of(documents.get(0), PdfOptions.PLAIN);
-        if (specimen.reason != null) {
-            assertThat(route.toString()).contains("one at a time", specimen.reason);
-            return;
-        }
-        assertThat(route.batched()).as(route.reason()).isTrue();
+        assertThat(route.batched()).as(route.reason()).isEqualTo(specimen.reason == null);
+        assertThat(route.reason()).contains(specimen.reason == null ? "samples" : specimen.reason);
 
-        List<byte[]> cut = cut(documents, PdfOptions.PLAIN);
+        List<byte[]> cut = route.batched() ? cut(documents, PdfOptions.PLAIN) : pressedWithoutABatch(documents);
 
-        for (int n = 0; n < RECORDS; n++) {
+        for (int n = route.batched() ? 0 : RECORDS - 1; n < RECORDS; n++) {
             byte[] alone = alone(documents.get(n), PdfOptions.PLAIN).bytes();
             assertThat(TestOffice.text(cut.get(n))).contains("Rec" + n).isEqualTo(TestOffice.text(alone));
             assertThat(Arrays.equals(TestOffice.pixels(cut.get(n)), TestOffice.pixels(alone)))
@@ -94,6 +91,13 @@ class BatchingTest {
                         .map(n -> alone(Specimen.ENDS_AT_THE_FOOT_OF_A_PAGE.record(n), PdfOptions.PLAIN)
                                 .pages()))
                 .containsExactly(1, 2);
+    }
+
+    private static List<byte[]> pressedWithoutABatch(List<byte[]> documents) {
+        PressStatistics statistics = new PressStatistics();
+        List<Pressed> results = new PdfPress(TestOffice.POOL, PdfOptions.PLAIN, statistics).press(documents);
+        assertThat(statistics.batched() + statistics.fallBacks()).isZero();
+        return results.stream().map(result -> ((Pressed.Pdf) result).bytes()).toList();
     }
 
     /** Cuts every record from one batch, with no sample converted alone in its place. */

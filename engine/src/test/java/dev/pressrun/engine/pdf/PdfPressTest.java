@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -86,6 +87,24 @@ class PdfPressTest {
         });
 
         assertThatThrownBy(() -> press.press(notes(4))).isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
+    void recordsWithManyDifferentLettersMakeSmallerBatches() {
+        List<String> texts = IntStream.range(0, 8)
+                .mapToObj(n -> IntStream.range(0, 40)
+                        .mapToObj(i -> Character.toString(0x100 + 40 * n + i))
+                        .collect(Collectors.joining()))
+                .toList();
+        PdfPress press = new PdfPress(TestOffice.POOL, PdfOptions.PLAIN, statistics);
+
+        List<Pressed> results = press.press(texts.stream()
+                .map(text -> new WordFile().bytes(paragraph(text)))
+                .toList());
+
+        assertThat(results).hasOnlyElementsOfType(Pressed.Pdf.class);
+        assertThat(statistics.fallBacks()).isEqualTo(1);
+        assertThat(press.batchSize()).isEqualTo(4);
     }
 
     @Test
