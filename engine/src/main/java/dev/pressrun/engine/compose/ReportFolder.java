@@ -70,8 +70,8 @@ final class ReportFolder {
                         "a line must be of the form name = value",
                         new Place(CONTEXT, "line " + (at + 1), line));
             }
-            String value = line.substring(sign + 1).strip();
-            values.put(line.substring(0, sign).strip(), scope -> value);
+            String value = line.substring(sign + 1).replaceFirst("^[\\s\\u00a0]+", "");
+            values.put(line.substring(0, sign).replace('\u00a0', ' ').strip(), scope -> value);
         }
     }
 

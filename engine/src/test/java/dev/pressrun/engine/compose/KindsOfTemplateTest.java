@@ -193,7 +193,8 @@ class KindsOfTemplateTest {
                 .with("template.docx", template)
                 .with(
                         "context.txt",
-                        "\ufeff# notes\r\ncase = 12 = *A*\r\n\r\nplace=mill".getBytes(StandardCharsets.UTF_16LE))
+                        "\ufeff# notes\r\ncase\u00a0=\u00a012 = *A*\r\n\r\nplace=mill"
+                                .getBytes(StandardCharsets.UTF_16LE))
                 .with("site visit.md", "# At the {{ place }}\n\n{{ case }}")
                 .with("fotos/door.jpg", Pictures.photo("Porta da sala nº 2", 6))
                 .with("assets/cover.docx", WordFile.of("cover").bytes());
