@@ -15,10 +15,12 @@ management:
         enabled: true
       group:
         readiness:
-          include: readinessState, kafka, storage
+          show-components: always
 logging:
   pattern:
-    correlation: "%replace([run %X{run} job %X{job}] ){'\\[run  job \\] | job (?=\\])',''}"
+    correlation: "%replace([run %X{run}] [job %X{job}] [trace %X{traceId}] ){'\\[\\w+ \\] ',''}"
+  # A service's name on each of its own lines says nothing.
+  include-application-name: false
   level:
     # The services say themselves when they wait for Kafka; its clients would say it many times a second.
     org.apache.kafka: error

@@ -30,6 +30,7 @@ spring:
       max-request-size: ${pressrun.upload-limit}
       file-size-threshold: 256KB
       resolve-lazily: true
+management.endpoint.health.group.readiness.include: readinessState, kafka, storage, db
 springdoc:
   api-docs:
     enabled: true

@@ -10,6 +10,7 @@ import dev.pressrun.common.storage.Keys;
 import dev.pressrun.common.storage.ObjectStore;
 import dev.pressrun.common.storage.Results;
 import dev.pressrun.common.storage.Spool;
+import dev.pressrun.common.telemetry.Stage;
 import dev.pressrun.engine.Template;
 import dev.pressrun.engine.manifest.ManifestEntry;
 import dev.pressrun.engine.problem.Code;
@@ -88,13 +89,13 @@ final class Attempts {
     private void attempt(Lane lane, Job job, Claim claim) {
         JobResult<ManifestEntry> own = Outage.outwait(() -> render(lane, job, claim));
         JobResult<ManifestEntry> committed =
-                meters.stage(WorkerMeters.Stage.COMMIT, () -> Outage.outwait(() -> results.commit(job.id(), own)));
+                meters.stage(Stage.COMMIT, () -> Outage.outwait(() -> results.commit(job.id(), own)));
         boolean won = committed.equals(own);
         if (claim.followsAnother() || !won) {
             leftovers.remove(job, committed);
         }
         if (won) {
-            meters.made(own.entries());
+            meters.made(job.options().formats(), own.entries());
         }
         LOG.info(
                 won ? "Committed {} records" : "Another result came first for {} records",
@@ -103,12 +104,11 @@ final class Attempts {
 
     private JobResult<ManifestEntry> render(Lane lane, Job job, Claim claim) {
         try {
-            Template template = meters.stage(WorkerMeters.Stage.TEMPLATE, () -> presses.template(lane, job));
+            Template template = meters.stage(Stage.TEMPLATE, () -> presses.template(lane, job));
             Rendering rendering = claim.needsNarrowing()
                     ? new Narrowing(template, job.orders(), claim, noted -> record(job.id(), noted))
                     : outcomes -> template.render(job.orders().iterator(), outcomes);
-            Uploader.Stored stored =
-                    meters.stage(WorkerMeters.Stage.RENDER, () -> uploader.store(job, watchingTheDisk(rendering)));
+            Uploader.Stored stored = meters.stage(Stage.RENDER, () -> uploader.store(job, watchingTheDisk(rendering)));
             List<String> warnings =
                     template.warnings().stream().map(Problem::toString).toList();
             return new JobResult<>(

@@ -3,6 +3,7 @@ package dev.pressrun.worker;
 import dev.pressrun.common.fault.Faults;
 import dev.pressrun.common.fault.Outage;
 import dev.pressrun.common.kafka.Brokers;
+import dev.pressrun.common.kafka.Delivery;
 import dev.pressrun.common.kafka.Topic;
 import dev.pressrun.common.message.JobId;
 import dev.pressrun.common.message.JobMessage;
@@ -32,7 +33,9 @@ final class JobHandler {
         this.worker = settings.id();
     }
 
-    void handle(Lane lane, JobMessage job) {
+    void handle(Lane lane, Delivery delivery) {
+        meters.queued(delivery.age());
+        JobMessage job = Wire.read(delivery.body(), JobMessage.class);
         JobId id = job.id();
         id.logging(() -> heartbeats.holding(lane, id, () -> {
             byte[] status = Wire.write(meters.job(lane, () -> attempt(lane, job)));

@@ -51,7 +51,7 @@ final class Presses implements AutoCloseable {
         return engine(key.lane()).compile(files, key.options());
     }
 
-    private Engine engine(Lane lane) {
+    Engine engine(Lane lane) {
         return lane == Lane.BULK ? bulk : events;
     }
 

@@ -3,9 +3,7 @@ package dev.pressrun.worker;
 import dev.pressrun.common.kafka.Brokers;
 import dev.pressrun.common.kafka.Listener;
 import dev.pressrun.common.kafka.Topic;
-import dev.pressrun.common.message.JobMessage;
 import dev.pressrun.common.message.Lane;
-import dev.pressrun.common.message.Wire;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,10 +22,7 @@ final class Shift implements SmartLifecycle {
         for (Lane lane : Lane.values()) {
             for (int slot = 1; slot <= settings.slots(lane); slot++) {
                 listeners.add(new Listener(
-                        lane.id() + "-" + slot,
-                        brokers,
-                        Topic.of(lane),
-                        delivery -> handler.handle(lane, Wire.read(delivery.body(), JobMessage.class))));
+                        lane.id() + "-" + slot, brokers, Topic.of(lane), delivery -> handler.handle(lane, delivery)));
             }
         }
     }

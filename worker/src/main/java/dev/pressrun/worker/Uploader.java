@@ -32,12 +32,14 @@ final class Uploader implements AutoCloseable {
     private static final int UPLOADS_AT_ONCE = 8;
 
     private final ObjectStore store;
+    private final WorkerMeters meters;
     private final ExecutorService uploads = Executors.newCachedThreadPool(task -> new Thread(task, "upload"));
 
     /** The accounts of a job's records, true to what is in the bucket. */
     record Stored(List<ManifestEntry> entries, @Nullable String archive) {}
 
-    Uploader(ObjectStore store) {
+    Uploader(ObjectStore store, WorkerMeters meters) {
+        this.meters = meters;
         this.store = store;
     }
 
@@ -59,8 +61,10 @@ final class Uploader implements AutoCloseable {
                 return new Stored(entries, null);
             }
             String key = Keys.archive(job.id(), archive.sha256());
-            Outage.outwait(() -> store.put(key, archive, "application/zip"));
-            return new Stored(entries, key);
+            return Outage.outwait(() -> meters.upload(() -> {
+                store.put(key, archive, "application/zip");
+                return new Stored(entries, key);
+            }));
         }
     }
 
@@ -86,7 +90,7 @@ final class Uploader implements AutoCloseable {
     private List<ManifestEntry> upload(JobId id, Outcome outcome) {
         Map<ManifestFile, ManifestFile> stored = new HashMap<>();
         for (Document document : outcome.documents()) {
-            stored.put(document.file(), Outage.outwait(() -> upload(id, document)));
+            stored.put(document.file(), Outage.outwait(() -> meters.upload(() -> upload(id, document))));
         }
         return outcome.entries().stream()
                 .map(entry -> new ManifestEntry(

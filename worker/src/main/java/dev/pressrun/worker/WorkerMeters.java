@@ -2,104 +2,131 @@ package dev.pressrun.worker;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import dev.pressrun.common.message.Lane;
+import dev.pressrun.common.telemetry.Stage;
+import dev.pressrun.common.telemetry.Stages;
+import dev.pressrun.common.telemetry.Tracing;
 import dev.pressrun.engine.Engine;
 import dev.pressrun.engine.Format;
 import dev.pressrun.engine.manifest.ManifestEntry;
-import dev.pressrun.engine.manifest.ManifestFile;
+import dev.pressrun.engine.manifest.ManifestEntry.Status;
+import dev.pressrun.engine.office.OfficeStatistics;
+import dev.pressrun.engine.pdf.PressStatistics;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.Timer;
+import io.opentelemetry.api.trace.SpanKind;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The worker's meters. Every series exists from the start, and no label comes from a run. */
-final class WorkerMeters {
-    private static final Duration[] BUCKETS = LongStream.of(10, 50, 250, 1_000, 2_500, 5_000, 15_000, 60_000)
-            .mapToObj(Duration::ofMillis)
-            .toArray(Duration[]::new);
-
+final class WorkerMeters implements AutoCloseable {
     private final MeterRegistry registry;
+    private final Stages stages;
+    private final Tracing tracing;
 
-    /** The parts of a job that take time. Uploads overlap with rendering, and count as part of it. */
-    enum Stage {
-        TEMPLATE,
-        RENDER,
-        COMMIT
-    }
+    /** Those that read this worker's own objects. The registry may be a scheduler's, which outlives the worker. */
+    private final List<Meter> watching = new ArrayList<>();
 
-    WorkerMeters(MeterRegistry registry) {
+    WorkerMeters(MeterRegistry registry, Stages stages, Tracing tracing) {
         this.registry = registry;
+        this.stages = stages;
+        this.tracing = tracing;
         Stream.of(Lane.values()).forEach(this::timer);
-        Stream.of(Stage.values()).forEach(this::timer);
-        Stream.of(Format.values()).forEach(format -> documents(format.id()));
+        for (Format format : Format.values()) {
+            Stream.of(Status.values()).forEach(outcome -> documents(format.id(), outcome));
+        }
     }
 
     <T> T job(Lane lane, Supplier<T> work) {
-        return Objects.requireNonNull(timer(lane).record(work));
+        return Objects.requireNonNull(timer(lane).record(() -> tracing.span("job", SpanKind.CONSUMER, work::get)));
     }
 
     <T> T stage(Stage stage, Supplier<T> work) {
-        return Objects.requireNonNull(timer(stage).record(work));
+        return stages.pass(stage, work);
     }
 
-    void made(List<ManifestEntry> entries) {
+    <T> T upload(Supplier<T> work) {
+        return Objects.requireNonNull(stages.timer(Stage.UPLOAD).record(work));
+    }
+
+    void queued(Duration wait) {
+        stages.timer(Stage.QUEUE).record(wait);
+    }
+
+    /** A record that gave no file counts once in each format that was asked for. */
+    void made(List<Format> asked, List<ManifestEntry> entries) {
+        entries.stream().flatMap(entry -> entry.files().stream()).distinct().forEach(file -> documents(
+                        file.format(), Status.RENDERED)
+                .increment());
         entries.stream()
-                .flatMap(entry -> entry.files().stream())
-                .distinct()
-                .collect(Collectors.groupingBy(ManifestFile::format, Collectors.counting()))
-                .forEach((format, count) -> documents(format).increment(count.doubleValue()));
+                .filter(entry -> entry.status() != Status.RENDERED)
+                .forEach(entry -> asked.forEach(
+                        format -> documents(format.id(), entry.status()).increment()));
     }
 
+    /** The cache is weighed in kilobytes. */
     void watch(Cache<?, ?> templates) {
-        FunctionCounter.builder("pressrun.template.cache", templates, cache ->
-                        (double) cache.stats().hitCount())
-                .tag("result", "hit")
-                .register(registry);
-        FunctionCounter.builder("pressrun.template.cache", templates, cache ->
-                        (double) cache.stats().missCount())
-                .tag("result", "miss")
-                .register(registry);
+        counter("pressrun.template.cache", Tags.of("result", "hit"), templates, cache ->
+                (double) cache.stats().hitCount());
+        counter("pressrun.template.cache", Tags.of("result", "miss"), templates, cache ->
+                (double) cache.stats().missCount());
+        gauge(
+                "pressrun.template.memory.bytes",
+                Tags.empty(),
+                () -> 1024
+                        * templates
+                                .policy()
+                                .eviction()
+                                .orElseThrow()
+                                .weightedSize()
+                                .orElseThrow());
     }
 
     void watch(Lane lane, Engine engine) {
-        Gauge.builder("pressrun.office.processes", () -> engine.officeStatistics()
-                        .running())
-                .tag("lane", lane.id())
-                .register(registry);
-        FunctionCounter.builder("pressrun.office.starts", engine, it ->
-                        (double) it.officeStatistics().starts())
-                .tag("lane", lane.id())
-                .register(registry);
-        FunctionCounter.builder("pressrun.batching.fallbacks", engine, it ->
-                        (double) it.pressStatistics().fallBacks())
-                .tag("lane", lane.id())
-                .register(registry);
+        Tags tags = Tags.of("lane", lane.id());
+        OfficeStatistics office = engine.officeStatistics();
+        office.onConversion(stages.timer(Stage.CONVERT)::record);
+        gauge("pressrun.office.capacity", tags, office::capacity);
+        gauge("pressrun.office.processes", tags, office::running);
+        gauge("pressrun.office.busy", tags, office::busy);
+        gauge("pressrun.office.waiting", tags, office::waiting);
+        counter("pressrun.office.starts", tags, office, it -> (double) it.starts());
+        counter("pressrun.office.restarts", tags.and("cause", "crash"), office, it -> (double) it.crashes());
+        counter("pressrun.office.restarts", tags.and("cause", "timeout"), office, it -> (double) it.timeouts());
+
+        PressStatistics press = engine.pressStatistics();
+        counter("pressrun.batching.documents", tags.and("route", "batched"), press, it -> (double) it.batched());
+        counter("pressrun.batching.documents", tags.and("route", "alone"), press, it -> (double) it.alone());
+        counter("pressrun.batching.fallbacks", tags, press, it -> (double) it.fallBacks());
     }
 
-    private Counter documents(String format) {
-        return registry.counter("pressrun.documents", "format", format);
+    @Override
+    public void close() {
+        watching.forEach(registry::remove);
+    }
+
+    private void gauge(String name, Tags tags, Supplier<Number> value) {
+        watching.add(Gauge.builder(name, value).tags(tags).register(registry));
+    }
+
+    private <T> void counter(String name, Tags tags, T source, ToDoubleFunction<T> count) {
+        watching.add(FunctionCounter.builder(name, source, count).tags(tags).register(registry));
+    }
+
+    private Counter documents(String format, Status outcome) {
+        return registry.counter("pressrun.documents", "format", format, "outcome", outcome.id());
     }
 
     private Timer timer(Lane lane) {
-        return timer("pressrun.job.duration", "lane", lane.id());
-    }
-
-    private Timer timer(Stage stage) {
-        return timer("pressrun.stage.duration", "stage", stage.name().toLowerCase(Locale.ROOT));
-    }
-
-    private Timer timer(String name, String label, String value) {
-        return Timer.builder(name)
-                .tag(label, value)
-                .serviceLevelObjectives(BUCKETS)
-                .register(registry);
+        return Stages.histogram("pressrun.job.duration").tag("lane", lane.id()).register(registry);
     }
 }

@@ -14,6 +14,7 @@ import org.springframework.util.unit.DataSize;
  * @param jobs the bulk jobs in hand at once; with two, one renders while the other starts or ends
  * @param threads the render threads and LibreOffice processes of the bulk lane; 0 for one a core
  * @param drain how long the jobs in hand may take once the worker is told to stop
+ * @param officeCheck how old the conversion that proves it ready may be; 0 for no such check
  */
 @ConfigurationProperties("pressrun.worker")
 record WorkerSettings(
@@ -22,7 +23,8 @@ record WorkerSettings(
         @DefaultValue("0") int threads,
         @DefaultValue("5s") Duration heartbeat,
         @DefaultValue("30s") Duration drain,
-        @DefaultValue("128MB") DataSize templateCache) {
+        @DefaultValue("128MB") DataSize templateCache,
+        @DefaultValue("1m") Duration officeCheck) {
 
     WorkerSettings {
         if (jobs < 1) {

@@ -46,6 +46,9 @@ final class ScheduleOptions {
     @Option(names = "--max-failures", paramLabel = "N", description = "Halt a run when more records have failed.")
     private @Nullable Long maxFailures;
 
+    @Option(names = "--deadline", paramLabel = "TIME", description = "Alert if a run will take longer, such as 4h.")
+    private @Nullable String deadline;
+
     @Option(names = "--webhook", paramLabel = "URL", description = "Is called when a run ends.")
     private @Nullable String webhook;
 
@@ -64,6 +67,7 @@ final class ScheduleOptions {
                 .put("overlap", overlap)
                 .put("missed", missed)
                 .put("maxFailures", maxFailures)
+                .put("deadline", deadline)
                 .put("webhook", webhook)
                 .set("options", Api.JSON.valueToTree(options.toRunOptions()));
     }

@@ -63,6 +63,9 @@ public final class SubmitCommand implements Callable<Integer> {
     @Option(names = "--max-failures", paramLabel = "N", description = "Halt the run when more records have failed.")
     private @Nullable Long maxFailures;
 
+    @Option(names = "--deadline", paramLabel = "TIME", description = "Alert if the run will take longer, such as 4h.")
+    private @Nullable String deadline;
+
     @Option(names = "--webhook", paramLabel = "URL", description = "Where to announce the run's end.")
     private @Nullable String webhook;
 
@@ -95,6 +98,7 @@ public final class SubmitCommand implements Callable<Integer> {
         Map<String, @Nullable Object> request = new LinkedHashMap<>();
         request.put("options", out == null ? options.toRunOptions() : options.toRunOptions(out));
         request.put("maxFailures", maxFailures);
+        request.put("deadline", deadline);
         request.put("webhook", webhook);
         if (assets != null && (isKey(template) || isStoredName(template))) {
             throw new Refusal("--assets goes into the template's version, so TEMPLATE must be a file or a folder here");

@@ -66,7 +66,8 @@ final class LocalSystem implements AutoCloseable {
     /** What the scheduler ended up with, from whichever source, of the settings that concern a worker. */
     private static Map<String, Object> sharedSettings(Environment scheduler) {
         Map<String, Object> shared = new TreeMap<>();
-        for (String group : new String[] {"pressrun.kafka", "pressrun.storage", "pressrun.worker"}) {
+        for (String group :
+                new String[] {"pressrun.kafka", "pressrun.storage", "pressrun.worker", "pressrun.tracing"}) {
             Binder.get(scheduler)
                     .bind(group, Bindable.mapOf(String.class, String.class))
                     .ifBound(values -> values.forEach((name, value) -> shared.put(group + "." + name, value)));

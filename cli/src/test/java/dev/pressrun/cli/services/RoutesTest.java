@@ -126,7 +126,7 @@ class RoutesTest {
         assertThat(http.get("/actuator/prometheus").text())
                 .contains(
                         "pressrun_records_total{outcome=\"skipped\"}",
-                        "pressrun_documents_total{format=\"pdf\"}",
+                        "pressrun_documents_total{format=\"pdf\",outcome=\"failed\"}",
                         "pressrun_jobs_backlog{lane=\"bulk\"}",
                         "pressrun_dead_letters_total{kind=\"job\"}")
                 .doesNotContainPattern("pressrun_\\S+ NaN");

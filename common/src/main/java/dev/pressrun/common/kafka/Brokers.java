@@ -2,6 +2,7 @@ package dev.pressrun.common.kafka;
 
 import dev.pressrun.common.fault.Faults;
 import dev.pressrun.common.fault.Outage;
+import dev.pressrun.common.telemetry.TraceParent;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Collections;
@@ -55,6 +56,10 @@ public final class Brokers implements AutoCloseable {
         Integer partition = count == null ? null : Math.floorMod(turn.getAndIncrement(), count);
         ProducerRecord<byte[], byte[]> record =
                 new ProducerRecord<>(settings.name(topic), partition, key.getBytes(StandardCharsets.UTF_8), body);
+        String trace = TraceParent.current();
+        if (trace != null) {
+            record.headers().add(TraceParent.HEADER, trace.getBytes(StandardCharsets.UTF_8));
+        }
         ask(() -> producer.send(record).get());
     }
 

@@ -1,6 +1,7 @@
 package dev.pressrun.common.kafka;
 
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,11 @@ public final class Delivery {
     public @Nullable String header(String name) {
         Header header = record.headers().lastHeader(name);
         return header == null || header.value() == null ? null : new String(header.value(), StandardCharsets.UTF_8);
+    }
+
+    /** The time since it was sent, as far as the two machines' clocks agree. */
+    public Duration age() {
+        return Duration.ofMillis(Math.max(0, System.currentTimeMillis() - record.timestamp()));
     }
 
     /** Topic, partition, offset and time: the same for each delivery of one message. */

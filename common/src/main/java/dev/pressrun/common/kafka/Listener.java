@@ -2,6 +2,7 @@ package dev.pressrun.common.kafka;
 
 import dev.pressrun.common.fault.Faults;
 import dev.pressrun.common.fault.Outage;
+import dev.pressrun.common.telemetry.TraceParent;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -86,12 +87,18 @@ public final class Listener {
         while (!stopping) {
             Optional<Delivery> delivery = inbox.take(WAIT);
             if (delivery.isPresent()) {
-                Future<?> work = handling.submit(() -> Outage.outwait(() -> handler.accept(delivery.get())));
+                Future<?> work = handling.submit(() -> handle(delivery.get()));
                 while (!isDone(work)) {
                     inbox.keep();
                 }
                 inbox.acknowledge();
             }
+        }
+    }
+
+    private void handle(Delivery delivery) {
+        try (var ignored = TraceParent.enter(delivery.header(TraceParent.HEADER))) {
+            Outage.outwait(() -> handler.accept(delivery));
         }
     }
 

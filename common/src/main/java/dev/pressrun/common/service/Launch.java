@@ -25,7 +25,8 @@ public final class Launch {
         SpringApplication application = new SpringApplication(configuration);
         application.setMainApplicationClass(configuration);
         application.setBannerMode(Banner.Mode.OFF);
-        application.setDefaultProperties(Map.of("spring.config.name", "pressrun-service," + name));
+        application.setDefaultProperties(
+                Map.of("spring.config.name", "pressrun-service," + name, "spring.application.name", name));
         application.addListeners(new GivenSettings(settings));
         return application;
     }

@@ -7,6 +7,11 @@ import dev.pressrun.common.storage.ObjectStore;
 import dev.pressrun.common.storage.StorageSettings;
 import java.io.IOException;
 import java.nio.file.Path;
+import dev.pressrun.common.telemetry.Stages;
+import dev.pressrun.common.telemetry.Tracing;
+import dev.pressrun.common.telemetry.TracingSettings;
+import io.micrometer.core.instrument.MeterRegistry;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
@@ -14,9 +19,9 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 
-/** The links to Kafka and the bucket, and their health. */
+/** The links to Kafka, the bucket and a collector of traces, and the health of the first two. */
 @Configuration(proxyBeanMethods = false)
-@EnableConfigurationProperties({KafkaSettings.class, StorageSettings.class})
+@EnableConfigurationProperties({KafkaSettings.class, StorageSettings.class, TracingSettings.class})
 public class Servers {
 
     @Bean
@@ -34,6 +39,16 @@ public class Servers {
     @Lazy
     WebFolder webFolder() throws IOException {
         return new WebFolder(Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
+    @Bean
+    Tracing tracing(@Value("${spring.application.name}") String service, TracingSettings settings) {
+        return new Tracing(service, settings);
+    }
+
+    @Bean
+    Stages stages(MeterRegistry meters, Tracing tracing) {
+        return new Stages(meters, tracing);
     }
 
     @Bean

@@ -5,6 +5,7 @@ import dev.pressrun.engine.problem.ProblemException;
 import dev.pressrun.engine.signature.Signature;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
@@ -146,7 +147,7 @@ public final class OfficePool implements Converter, AutoCloseable {
             reusable = office.conversions() < settings.conversionsPerProcess();
             return result;
         } finally {
-            tally.nanos.addAndGet(System.nanoTime() - started);
+            tally.took(Duration.ofNanos(System.nanoTime() - started));
             if (reusable) {
                 idle.addFirst(office);
             } else {

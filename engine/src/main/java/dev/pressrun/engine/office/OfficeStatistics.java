@@ -1,5 +1,8 @@
 package dev.pressrun.engine.office;
 
+import java.time.Duration;
+import java.util.function.Consumer;
+
 /** What a pool is doing, for gauges, and what it has done since it was made, for counters. Cheap to read. */
 public interface OfficeStatistics {
 
@@ -25,4 +28,7 @@ public interface OfficeStatistics {
 
     /** The time that all attempts at conversion took together. */
     double conversionSeconds();
+
+    /** Tells one listener how long each attempt at conversion took, on the thread that made it. */
+    void onConversion(Consumer<Duration> listener);
 }

@@ -1,7 +1,9 @@
 package dev.pressrun.engine.office;
 
+import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 
 /** A pool's statistics, as the pool keeps them. */
@@ -10,11 +12,12 @@ final class Tally implements OfficeStatistics {
     final AtomicLong crashes = new AtomicLong();
     final AtomicLong timeouts = new AtomicLong();
     final AtomicLong conversions = new AtomicLong();
-    final AtomicLong nanos = new AtomicLong();
+    private final AtomicLong nanos = new AtomicLong();
 
     private final int capacity;
     private final Semaphore turns;
     private final IntSupplier running;
+    private volatile Consumer<Duration> listener = time -> {};
 
     Tally(int capacity, Semaphore turns, IntSupplier running) {
         this.capacity = capacity;
@@ -65,5 +68,15 @@ final class Tally implements OfficeStatistics {
     @Override
     public double conversionSeconds() {
         return nanos.get() / 1e9;
+    }
+
+    @Override
+    public void onConversion(Consumer<Duration> listener) {
+        this.listener = listener;
+    }
+
+    void took(Duration time) {
+        nanos.addAndGet(time.toNanos());
+        listener.accept(time);
     }
 }

@@ -6,9 +6,11 @@ import dev.pressrun.common.message.JobId;
 import dev.pressrun.common.message.JobMessage;
 import dev.pressrun.common.message.Lane;
 import dev.pressrun.common.message.Wire;
+import dev.pressrun.common.telemetry.TraceParent;
 import dev.pressrun.scheduler.duty.Duty;
 import dev.pressrun.scheduler.http.Json;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -28,7 +30,8 @@ final class Dispatcher {
     private final Brokers brokers;
     private final Workers workers;
 
-    private record Due(Lane lane, JobMessage message) {}
+    private record Due(
+            Lane lane, JobMessage message, @Nullable String traceparent) {}
 
     Dispatcher(JdbcClient database, TransactionTemplate transaction, Brokers brokers, Workers workers) {
         this.database = database;
@@ -46,7 +49,8 @@ final class Dispatcher {
 
     private List<Due> due() {
         return database.sql("""
-                        select r.id, r.template_version, r.options, r.event_id is not null as event, j.number, j.attempt
+                        select r.id, r.template_version, r.options, r.traceparent, r.event_id is not null as event,
+                               j.number, j.attempt
                         from runs r cross join lateral (
                             select number, attempt from jobs
                             where run = r.id and state = 'pending' and ended_at is null and not_before <= now()
@@ -65,13 +69,16 @@ final class Dispatcher {
                                 new JobId(row.getString("id"), row.getInt("number")),
                                 row.getInt("attempt"),
                                 row.getString("template_version"),
-                                Json.stored(row.getString("options"), JsonNode.class))))
+                                Json.stored(row.getString("options"), JsonNode.class)),
+                        row.getString("traceparent")))
                 .list();
     }
 
     private void publish(Due due) {
         JobId id = due.message().id();
-        brokers.send(Topic.of(due.lane()), id.toString(), Wire.write(due.message()));
+        try (var ignored = TraceParent.enter(due.traceparent())) {
+            brokers.send(Topic.of(due.lane()), id.toString(), Wire.write(due.message()));
+        }
         database.sql("""
                         update jobs set state = 'published', published_at = coalesce(published_at, now()), heard_at = now()
                         where run = ? and number = ?""").params(id.run(), id.job()).update();

@@ -10,7 +10,7 @@ import org.springframework.stereotype.Component;
 
 /** The workers, as their heartbeats tell of them. */
 @Component
-final class Workers {
+public final class Workers {
     /** A condition on the table of workers. */
     static final String ALIVE = "slots > 0 and seen_at > now() - interval '30 seconds'";
 
@@ -40,6 +40,12 @@ final class Workers {
                         heartbeat.idle().stream().map(Lane::id).toArray(String[]::new),
                         heartbeat.jobs().stream().map(JobId::toString).toArray(String[]::new))
                 .update();
+    }
+
+    public int count() {
+        return database.sql("select count(*) from workers where " + ALIVE)
+                .query(Integer.class)
+                .single();
     }
 
     /** The bulk jobs that all workers together take at once. */

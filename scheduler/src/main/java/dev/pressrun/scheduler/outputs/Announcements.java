@@ -3,6 +3,7 @@ package dev.pressrun.scheduler.outputs;
 import dev.pressrun.common.kafka.Topic;
 import dev.pressrun.common.storage.Keys;
 import dev.pressrun.common.storage.StorageSettings;
+import dev.pressrun.common.telemetry.Stages;
 import dev.pressrun.engine.manifest.ManifestEntry;
 import dev.pressrun.engine.manifest.ManifestFile;
 import dev.pressrun.scheduler.http.Api;
@@ -19,7 +20,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import org.springframework.web.util.UriUtils;
@@ -27,10 +27,6 @@ import org.springframework.web.util.UriUtils;
 /** Says that a run has ended: an event's by a completion, any other on the topic of runs and to its webhook. */
 @Component
 final class Announcements {
-    private static final Duration[] BUCKETS = LongStream.of(100, 250, 500, 1_000, 2_000, 5_000, 30_000)
-            .mapToObj(Duration::ofMillis)
-            .toArray(Duration[]::new);
-
     private final Notices notices;
     private final String bucket;
     private final MeterRegistry meters;
@@ -40,9 +36,7 @@ final class Announcements {
         this.notices = notices;
         this.bucket = storage.bucket();
         this.meters = meters;
-        this.eventLatency = Timer.builder("pressrun.event.latency")
-                .serviceLevelObjectives(BUCKETS)
-                .register(meters);
+        this.eventLatency = Stages.histogram("pressrun.event.latency").register(meters);
         Stream.of(RunState.COMPLETED, RunState.CANCELLED, RunState.FAILED).forEach(this::ends);
     }
 

@@ -4,6 +4,7 @@ import dev.pressrun.common.message.Lane;
 import dev.pressrun.common.storage.Keys;
 import dev.pressrun.common.storage.ObjectStore;
 import dev.pressrun.common.storage.Spool;
+import dev.pressrun.common.telemetry.Stage;
 import dev.pressrun.engine.manifest.ManifestEntry;
 import dev.pressrun.engine.manifest.ManifestWriter;
 import dev.pressrun.scheduler.duty.Duty;
@@ -74,6 +75,11 @@ final class Finisher implements Custody.Step {
     }
 
     @Override
+    public Stage stage() {
+        return Stage.FINISH;
+    }
+
+    @Override
     public void perform(Run run) {
         database.sql("""
                         update runs set state = 'finishing', error = null
@@ -118,6 +124,7 @@ final class Finisher implements Custody.Step {
             if (ended == 1) {
                 Run run = runs.get(id);
                 LOG.info("The run has ended as {}: {}", run.state().id(), run.tally());
+                runs.creditSchedule(run);
                 announcements.ended(run, first);
             }
         });

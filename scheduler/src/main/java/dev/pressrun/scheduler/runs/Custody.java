@@ -5,6 +5,9 @@ import dev.pressrun.common.fault.Faults;
 import dev.pressrun.common.fault.Outage;
 import dev.pressrun.common.message.Lane;
 import dev.pressrun.common.storage.Spool;
+import dev.pressrun.common.telemetry.Stage;
+import dev.pressrun.common.telemetry.Stages;
+import dev.pressrun.common.telemetry.TraceParent;
 import dev.pressrun.engine.problem.ProblemException;
 import dev.pressrun.scheduler.duty.Duty;
 import dev.pressrun.scheduler.duty.Locks;
@@ -30,12 +33,15 @@ public final class Custody {
     private final Runs runs;
     private final RunSettings settings;
     private final Pulse pulse;
+    private final Stages stages;
 
     /** One such step. */
     public interface Step {
 
         /** A condition on the table of runs that holds until the step is done. */
         String due();
+
+        Stage stage();
 
         /** Must be safe to repeat from any point. */
         void perform(Run run);
@@ -44,12 +50,13 @@ public final class Custody {
         void giveUp(Run run, String error);
     }
 
-    Custody(JdbcClient database, Locks locks, Runs runs, RunSettings settings, Pulse pulse) {
+    Custody(JdbcClient database, Locks locks, Runs runs, RunSettings settings, Pulse pulse, Stages stages) {
         this.database = database;
         this.locks = locks;
         this.runs = runs;
         this.settings = settings;
         this.pulse = pulse;
+        this.stages = stages;
     }
 
     /** A duty that takes the step for the runs of a lane. */
@@ -72,7 +79,10 @@ public final class Custody {
     private void take(Step step, String id, int attempt) {
         MDC.put("run", id);
         try {
-            attempt(step, runs.get(id), attempt);
+            Run run = runs.get(id);
+            try (var ignored = TraceParent.enter(run.traceparent())) {
+                attempt(step, run, attempt);
+            }
         } catch (RuntimeException e) {
             refund(id);
             throw e;
@@ -89,7 +99,10 @@ public final class Custody {
             return;
         }
         try {
-            step.perform(run);
+            stages.pass(step.stage(), () -> {
+                step.perform(run);
+                return run;
+            });
         } catch (RuntimeException | VirtualMachineError e) {
             if (Thread.currentThread().isInterrupted() || Outages.behind(e).isPresent()) {
                 throw e;

@@ -49,7 +49,15 @@ final class Requests {
         Records records = records(form, options).orElseThrow(() -> Refusal.malformed(ONE_SOURCE));
         TemplateRef template = template(form, options).orElseThrow(() -> Refusal.malformed(ONE_TEMPLATE));
         Trigger trigger = Trigger.request(form.idempotencyKey(), null);
-        return submit(new Plan(trigger, template, options, request.maxFailures(), request.webhook()), records);
+        return submit(
+                new Plan(
+                        trigger,
+                        template,
+                        options,
+                        request.maxFailures(),
+                        request.webhook(),
+                        Plan.parseDeadline(request.deadline())),
+                records);
     }
 
     /** A new run of an ended run's failed records. What the form does not give is as it was, the clock included. */
@@ -76,7 +84,8 @@ final class Requests {
                         template(form, options).orElse(before.template()),
                         options,
                         request.maxFailures(),
-                        request.webhook() == null ? before.webhook() : request.webhook()),
+                        request.webhook() == null ? before.webhook() : request.webhook(),
+                        Plan.parseDeadline(request.deadline())),
                 records);
     }
 

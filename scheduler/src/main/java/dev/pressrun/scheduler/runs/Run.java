@@ -7,6 +7,7 @@ import dev.pressrun.scheduler.templates.TemplateRef;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +32,8 @@ public record Run(
         List<String> notes,
         @Nullable String error,
         Instant createdAt,
-        @Nullable Instant endedAt) {
+        @Nullable Instant endedAt,
+        @Nullable String traceparent) {
 
     /** A run ends only when the last three add up to the first. */
     public record Tally(long records, long rendered, long failed, long skipped) {}
@@ -57,12 +59,15 @@ public record Run(
                 row.getBoolean("waits"),
                 row.getString("event_id"),
                 row.getString("event_source"));
+        Instant created = row.getTimestamp("created_at").toInstant();
+        Timestamp deadline = row.getTimestamp("deadline");
         Plan plan = new Plan(
                 trigger,
                 new TemplateRef(row.getString("template"), row.getString("template_version")),
                 Json.stored(row.getString("options"), RunOptions.class),
                 row.getObject("max_failures", Long.class),
-                row.getString("webhook"));
+                row.getString("webhook"),
+                deadline == null ? null : Duration.between(created, deadline.toInstant()));
         Timestamp ended = row.getTimestamp("ended_at");
         return new Run(
                 row.getString("id"),
@@ -76,7 +81,8 @@ public record Run(
                         row.getLong("records"), row.getLong("rendered"), row.getLong("failed"), row.getLong("skipped")),
                 List.of((String[]) row.getArray("notes").getArray()),
                 row.getString("error"),
-                row.getTimestamp("created_at").toInstant(),
-                ended == null ? null : ended.toInstant());
+                created,
+                ended == null ? null : ended.toInstant(),
+                row.getString("traceparent"));
     }
 }

@@ -17,4 +17,5 @@ record RunRequest(
         @Nullable String query,
         @Nullable RunOptions options,
         @Nullable Long maxFailures,
-        @Nullable String webhook) {}
+        @Nullable String webhook,
+        @Nullable String deadline) {}

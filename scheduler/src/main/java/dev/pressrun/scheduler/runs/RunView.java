@@ -37,6 +37,7 @@ public record RunView(
         @Nullable String schedule,
         @Nullable String eventId,
         Instant createdAt,
+        @Nullable Instant deadline,
         @Nullable Instant endedAt) {
 
     public static RunView of(Run run) {
@@ -62,6 +63,7 @@ public record RunView(
                 plan.trigger().schedule(),
                 plan.trigger().eventId(),
                 run.createdAt(),
+                plan.deadline() == null ? null : run.createdAt().plus(plan.deadline()),
                 run.endedAt());
     }
 

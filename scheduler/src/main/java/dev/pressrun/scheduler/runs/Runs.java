@@ -42,6 +42,20 @@ public final class Runs {
         }
     }
 
+    /** Notes a success for the schedule of an ended run, or of the run that it retries, unless every record failed. */
+    public void creditSchedule(Run run) {
+        Trigger trigger = run.plan().trigger();
+        boolean succeeded = run.state() == RunState.COMPLETED
+                && run.tally().failed() < run.tally().records();
+        if (succeeded && (trigger.schedule() != null || trigger.retryOf() != null)) {
+            database.sql("""
+                            with recursive line as (
+                                select schedule, retry_of from runs where id = ?
+                                union select r.schedule, r.retry_of from runs r join line on r.id = line.retry_of)
+                            update schedules set succeeded_at = now() where name in (select schedule from line)""").param(run.id()).update();
+        }
+    }
+
     /** Adds those of the notes that the run lacks. */
     public void note(String id, List<String> notes) {
         for (String note : notes) {

@@ -4,12 +4,15 @@ import dev.pressrun.common.storage.Keys;
 import dev.pressrun.common.storage.ObjectStore;
 import dev.pressrun.common.storage.Sha256;
 import dev.pressrun.common.storage.Spool;
+import dev.pressrun.common.telemetry.TraceParent;
+import dev.pressrun.common.telemetry.Tracing;
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.ProblemException;
 import dev.pressrun.scheduler.duty.Pulse;
 import dev.pressrun.scheduler.http.Json;
 import dev.pressrun.scheduler.http.Refusal;
 import dev.pressrun.scheduler.notices.WebhookSettings;
+import io.opentelemetry.api.trace.SpanKind;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
@@ -24,6 +27,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 import org.springframework.http.MediaType;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -40,12 +44,14 @@ public final class Submissions {
     private final ObjectStore store;
     private final WebhookSettings webhooks;
     private final Pulse pulse;
+    private final Tracing tracing;
 
-    Submissions(JdbcClient database, ObjectStore store, WebhookSettings webhooks, Pulse pulse) {
+    Submissions(JdbcClient database, ObjectStore store, WebhookSettings webhooks, Pulse pulse, Tracing tracing) {
         this.database = database;
         this.store = store;
         this.webhooks = webhooks;
         this.pulse = pulse;
+        this.tracing = tracing;
     }
 
     /** Starts a run, or gives the one that the trigger's key has started before. */
@@ -61,7 +67,9 @@ public final class Submissions {
         String fingerprint = Sha256.of(Json.write(List.of(plan, content)).getBytes(StandardCharsets.UTF_8));
         Optional<Run> created = insert(id, plan, records, fingerprint, null);
         if (created.isPresent()) {
-            LOG.info("Accepted run {}", id);
+            try (var ignored = MDC.putCloseable("run", id)) {
+                LOG.info("Accepted run {}", id);
+            }
             pulse.beat();
             return created.get();
         }
@@ -106,14 +114,17 @@ public final class Submissions {
         return records.toString();
     }
 
+    /** The span is the parent of all that is done for the run, and starts a trace if the caller has none. */
     private Optional<Run> insert(String id, Plan plan, Records records, String fingerprint, @Nullable String error) {
         Trigger trigger = plan.trigger();
-        return database.sql("""
+        return tracing.span("accept", SpanKind.INTERNAL, () -> database.sql("""
                         insert into runs (
                             id, state, sliced, error, fingerprint,
                             origin, idempotency_key, retry_of, schedule, waits, event_id, event_source,
-                            template, template_version, options, max_failures, webhook, data, query)
-                        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::json, ?, ?, ?, ?)
+                            template, template_version, options, max_failures, webhook, data, query,
+                            traceparent, deadline)
+                        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::json, ?, ?, ?, ?,
+                                ?, now() + ?::bigint * interval '1 millisecond')
                         on conflict (idempotency_key) do nothing returning *""")
                 .params(
                         id,
@@ -126,8 +137,11 @@ public final class Submissions {
                 .params(plan.template().name(), plan.template().version())
                 .params(Json.write(plan.options().pinned(Clock.systemUTC())), plan.maxFailures(), plan.webhook())
                 .params(records.name(), records instanceof Records.Queried queried ? queried.query() : null)
+                .params(
+                        TraceParent.current(),
+                        plan.deadline() == null ? null : plan.deadline().toMillis())
                 .query(Run::read)
-                .optional();
+                .optional());
     }
 
     private static String newId() {

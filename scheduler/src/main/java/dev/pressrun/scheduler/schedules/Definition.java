@@ -3,12 +3,14 @@ package dev.pressrun.scheduler.schedules;
 import dev.pressrun.engine.RunOptions;
 import dev.pressrun.scheduler.http.Refusal;
 import dev.pressrun.scheduler.runs.DatePattern;
+import dev.pressrun.scheduler.runs.Plan;
 import dev.pressrun.scheduler.runs.Records;
 import dev.pressrun.scheduler.runs.Sources;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param dataKey a key, with the date in it as {@link DatePattern} fills it
  * @param overlap if an earlier run has not ended: {@code queue} (the default), {@code skip} or {@code allow}
  * @param missed for firings that passed with no scheduler up: {@code latest} (the default), {@code all} or {@code skip}
+ * @param deadline how long after its due time a run should have ended
  */
 @Schema(name = "ScheduleDefinition")
 record Definition(
@@ -32,7 +35,8 @@ record Definition(
         String overlap,
         String missed,
         @Nullable Long maxFailures,
-        @Nullable String webhook) {
+        @Nullable String webhook,
+        @Nullable String deadline) {
 
     Definition {
         if (cron == null || template == null) {
@@ -44,6 +48,7 @@ record Definition(
         if (maxFailures != null && maxFailures < 0) {
             throw Refusal.malformed("maxFailures cannot be negative");
         }
+        Plan.parseDeadline(deadline);
         zone = Objects.requireNonNullElse(zone, "UTC");
         options = Objects.requireNonNullElse(options, RunOptions.DEFAULT);
         overlap = oneOf("overlap", overlap, "queue", "skip", "allow");
@@ -52,6 +57,13 @@ record Definition(
 
     Cron times() {
         return new Cron(cron, zone);
+    }
+
+    /** Unless runs may overlap, one should by default end before the next is due. */
+    Optional<ZonedDateTime> deadlineOf(ZonedDateTime due) {
+        return Optional.ofNullable(Plan.parseDeadline(deadline))
+                .map(due::plus)
+                .or(() -> overlap.equals("allow") ? Optional.empty() : Optional.of(times().after(due.toInstant())));
     }
 
     Records records(Sources sources, ZonedDateTime due) {

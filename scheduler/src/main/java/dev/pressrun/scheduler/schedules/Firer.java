@@ -121,7 +121,11 @@ final class Firer {
                 template,
                 definition.options().toBuilder().now(due).build(),
                 definition.maxFailures(),
-                definition.webhook());
+                definition.webhook(),
+                definition
+                        .deadlineOf(due)
+                        .map(end -> Duration.between(schedules.now(), end.toInstant()))
+                        .orElse(null));
         TemplateRef template = new TemplateRef(definition.template(), "");
         try {
             template = catalogue.resolve(definition.template());

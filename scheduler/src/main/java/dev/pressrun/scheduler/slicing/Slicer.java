@@ -1,6 +1,7 @@
 package dev.pressrun.scheduler.slicing;
 
 import dev.pressrun.common.message.Lane;
+import dev.pressrun.common.telemetry.Stage;
 import dev.pressrun.scheduler.duty.Duty;
 import dev.pressrun.scheduler.jobs.Job;
 import dev.pressrun.scheduler.jobs.Jobs;
@@ -65,6 +66,11 @@ final class Slicer implements Custody.Step {
     @Override
     public String due() {
         return "not sliced";
+    }
+
+    @Override
+    public Stage stage() {
+        return Stage.SLICE;
     }
 
     @Override

@@ -1,0 +1,38 @@
+package dev.pressrun.scheduler.monitoring;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Whether each schedule is doing its work. A paused one is neither overdue nor failing. */
+@Component
+final class ScheduleReadings implements Gauges.Source {
+    private final JdbcClient database;
+
+    ScheduleReadings(JdbcClient database) {
+        this.database = database;
+    }
+
+    /** A success after the last firing's time, such as by a retry of its run, makes up for that firing. */
+    @Override
+    public List<Reading> read() {
+        List<Reading> readings = new ArrayList<>();
+        database.sql("""
+                        select s.name,
+                               coalesce(extract(epoch from s.succeeded_at), 0),
+                               case when s.paused then 0 else greatest(0, extract(epoch from now() - s.next_at)) end,
+                               case when not s.paused and f.due_at > coalesce(s.succeeded_at, '-infinity')
+                                     and (r.id is null or r.state in ('failed', 'completed')) then 1 else 0 end
+                        from schedules s
+                        left join lateral (
+                            select due_at, run from firings where schedule = s.name order by due_at desc limit 1) f on true
+                        left join runs r on r.id = f.run""").query(row -> {
+            String name = row.getString(1);
+            readings.add(new Reading("pressrun.schedule.last.success.seconds", "schedule", name, row.getDouble(2)));
+            readings.add(new Reading("pressrun.schedule.overdue.seconds", "schedule", name, row.getDouble(3)));
+            readings.add(new Reading("pressrun.schedule.failing", "schedule", name, row.getDouble(4)));
+        });
+        return readings;
+    }
+}
