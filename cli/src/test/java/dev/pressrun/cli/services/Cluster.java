@@ -110,6 +110,10 @@ final class Cluster {
         return shared;
     }
 
+    <T> T bean(Class<T> type) {
+        return scheduler.getBean(type);
+    }
+
     void startWorker() {
         if (worker == null) {
             worker = WorkerApplication.embed(settings, scheduler.getBean(MeterRegistry.class));

@@ -14,7 +14,7 @@ final class ScheduleReadings implements Gauges.Source {
         this.database = database;
     }
 
-    /** A success after the last firing's time, such as by a retry of its run, makes up for that firing. */
+    /** The last firing that is over decides. A run that succeeds sets the schedule's success to its own end. */
     @Override
     public List<Reading> read() {
         List<Reading> readings = new ArrayList<>();
@@ -22,12 +22,14 @@ final class ScheduleReadings implements Gauges.Source {
                         select s.name,
                                coalesce(extract(epoch from s.succeeded_at), 0),
                                case when s.paused then 0 else greatest(0, extract(epoch from now() - s.next_at)) end,
-                               case when not s.paused and f.due_at > coalesce(s.succeeded_at, '-infinity')
-                                     and (r.id is null or r.state in ('failed', 'completed')) then 1 else 0 end
-                        from schedules s
-                        left join lateral (
-                            select due_at, run from firings where schedule = s.name order by due_at desc limit 1) f on true
-                        left join runs r on r.id = f.run""").query(row -> {
+                               case when not s.paused and f.failed then 1 else 0 end
+                        from schedules s left join lateral (
+                            select outcome <> 'started' or (
+                                       r.state is distinct from 'cancelled'
+                                       and coalesce(r.ended_at, due_at) > coalesce(s.succeeded_at, '-infinity')) as failed
+                            from firings left join runs r on r.id = firings.run
+                            where firings.schedule = s.name and (r.id is null or r.ended_at is not null)
+                            order by due_at desc limit 1) f on true""").query(row -> {
             String name = row.getString(1);
             readings.add(new Reading("pressrun.schedule.last.success.seconds", "schedule", name, row.getDouble(2)));
             readings.add(new Reading("pressrun.schedule.overdue.seconds", "schedule", name, row.getDouble(3)));
