@@ -46,12 +46,14 @@ class MonitoringTest {
                 .findParents("expr");
 
         assertThat(targets).hasSizeGreaterThan(20);
-        soon().atMost(Duration.ofSeconds(30)).untilAsserted(() -> SoftAssertions.assertSoftly(softly -> targets.forEach(target -> {
-            String query = target.path("expr").asString().replaceAll("\\$__(rate_interval|range)", "10m");
-            softly.assertThat(target.has("instant") ? night.prometheus.now(query) : night.prometheus.soFar(query))
-                    .as(query)
-                    .anyMatch(value -> !value.equals("NaN"));
-        })));
+        soon().atMost(Duration.ofSeconds(30))
+                .untilAsserted(() -> SoftAssertions.assertSoftly(softly -> targets.forEach(target -> {
+                    String query = target.path("expr").asString().replaceAll("\\$__(rate_interval|range)", "10m");
+                    softly.assertThat(
+                                    target.has("instant") ? night.prometheus.now(query) : night.prometheus.soFar(query))
+                            .as(query)
+                            .anyMatch(value -> !value.equals("NaN"));
+                })));
     }
 
     @ParameterizedTest
@@ -78,7 +80,8 @@ class MonitoringTest {
             count(ALERTS{alertname="PressrunDeadLetters",alertstate="firing"}) | 1
             """)
     void theMetersTellWhatHappened(String query, String value) {
-        soon().atMost(Duration.ofSeconds(30)).untilAsserted(() -> assertThat(night.prometheus.now(query)).containsExactly(value));
+        soon().atMost(Duration.ofSeconds(30))
+                .untilAsserted(() -> assertThat(night.prometheus.now(query)).containsExactly(value));
     }
 
     @Test

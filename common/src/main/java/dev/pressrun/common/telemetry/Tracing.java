@@ -10,6 +10,8 @@ import io.opentelemetry.sdk.resources.Resource;
 import io.opentelemetry.sdk.trace.SdkTracerProvider;
 import io.opentelemetry.sdk.trace.SdkTracerProviderBuilder;
 import io.opentelemetry.sdk.trace.export.BatchSpanProcessor;
+import io.opentelemetry.sdk.trace.export.SimpleSpanProcessor;
+import io.opentelemetry.sdk.trace.export.SpanExporter;
 import io.opentelemetry.sdk.trace.samplers.Sampler;
 import java.time.Duration;
 import java.util.List;
@@ -37,7 +39,10 @@ public final class Tracing implements AutoCloseable {
         SdkTracerProviderBuilder builder = SdkTracerProvider.builder()
                 .addResource(Resource.builder().put("service.name", service).build())
                 .setSampler(Sampler.parentBased(Sampler.traceIdRatioBased(settings.sample())));
-        if (!settings.endpoint().isBlank()) {
+        if (settings.endpoint().isBlank()) {
+            // With no processor at all the SDK makes no ids, and log lines would have no trace.
+            builder.addSpanProcessor(SimpleSpanProcessor.create(SpanExporter.composite()));
+        } else {
             builder.addSpanProcessor(BatchSpanProcessor.builder(OtlpHttpSpanExporter.builder()
                             .setEndpoint(settings.endpoint())
                             .setHeaders(settings::headers)
