@@ -1,6 +1,6 @@
 package dev.pressrun.common.service;
 
-import dev.pressrun.common.fault.Outage;
+import dev.pressrun.common.fault.Faults;
 import dev.pressrun.common.kafka.Brokers;
 import dev.pressrun.common.kafka.KafkaSettings;
 import dev.pressrun.common.storage.ObjectStore;
@@ -11,6 +11,10 @@ import dev.pressrun.common.telemetry.TracingSettings;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.health.contributor.Health;
@@ -23,6 +27,7 @@ import org.springframework.context.annotation.Lazy;
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties({KafkaSettings.class, StorageSettings.class, TracingSettings.class})
 public class Servers {
+    private static final long PATIENCE_SECONDS = 5;
 
     @Bean
     Brokers brokers(KafkaSettings settings) {
@@ -61,12 +66,20 @@ public class Servers {
         return () -> health(store::check);
     }
 
+    /** A client may retry for a minute, and a probe should hear sooner which server is away. */
     private static Health health(Runnable check) {
+        FutureTask<Health> answer = new FutureTask<>(check, Health.up().build());
+        Thread asking = new Thread(answer, "health");
+        asking.setDaemon(true);
+        asking.start();
         try {
-            check.run();
-            return Health.up().build();
-        } catch (Outage e) {
+            return answer.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException e) {
             return Health.down(e).build();
+        } catch (InterruptedException e) {
+            throw Faults.interrupted();
+        } finally {
+            answer.cancel(true);
         }
     }
 }
