@@ -4,10 +4,8 @@ import dev.pressrun.engine.audit.Fonts;
 import dev.pressrun.engine.bundle.TemplateFiles;
 import dev.pressrun.engine.compose.Composition;
 import dev.pressrun.engine.contract.Contract;
-import dev.pressrun.engine.contract.ContractFunctions;
 import dev.pressrun.engine.contract.Extensions;
 import dev.pressrun.engine.docx.DocxOptions;
-import dev.pressrun.engine.format.Formatting;
 import dev.pressrun.engine.jinja.Delimiters;
 import dev.pressrun.engine.jinja.Library;
 import dev.pressrun.engine.jinja.Use;
@@ -29,8 +27,7 @@ final class Blueprint {
 
     /** The files must have been prepared. */
     Blueprint(TemplateFiles files, RunOptions options) {
-        Library builtIn = ContractFunctions.addTo(Composition.addTo(Formatting.addTo(Library.standard())), files);
-        Library library = Extensions.addTo(builtIn, files);
+        Library library = Composition.library(files);
         Contract declared = Contract.load(files, library);
         Delimiters delimiters =
                 options.delimiters() == null ? Delimiters.DEFAULT : Delimiters.parse(options.delimiters());

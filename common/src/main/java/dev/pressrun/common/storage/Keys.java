@@ -10,6 +10,9 @@ public final class Keys {
     /** The only part of the bucket that a caller may name. */
     public static final String INPUTS = "inputs/";
 
+    /** Uploads that the console holds until their run is confirmed. */
+    public static final String DRAFTS = "drafts/";
+
     private Keys() {}
 
     /** Whether a key lies under the input prefix, however a server may normalise it. */

@@ -2,10 +2,14 @@ package dev.pressrun.engine.compose;
 
 import dev.pressrun.engine.bundle.TemplateFiles;
 import dev.pressrun.engine.contract.Contract;
+import dev.pressrun.engine.contract.ContractFunctions;
+import dev.pressrun.engine.contract.Extensions;
+import dev.pressrun.engine.contract.Interview;
 import dev.pressrun.engine.docx.BlankDocument;
 import dev.pressrun.engine.docx.DocxFunctions;
 import dev.pressrun.engine.docx.DocxOptions;
 import dev.pressrun.engine.docx.DocxTemplate;
+import dev.pressrun.engine.format.Formatting;
 import dev.pressrun.engine.jinja.Delimiters;
 import dev.pressrun.engine.jinja.Library;
 import dev.pressrun.engine.jinja.Program;
@@ -76,6 +80,21 @@ public final class Composition {
         }
         linking = new Linking(components, contract);
         linking.follow(programs, shell, name -> false);
+    }
+
+    /** All that a template with these files can call. */
+    public static Library library(TemplateFiles files) {
+        Library builtIn = ContractFunctions.addTo(addTo(Formatting.addTo(Library.standard())), files);
+        return Extensions.addTo(builtIn, files);
+    }
+
+    /** What a form needs to ask a person for one record. The files must have been prepared. */
+    public static Interview interview(TemplateFiles files, Delimiters delimiters) {
+        Library library = library(files);
+        Composition composition =
+                new Composition(files, new DocxOptions(delimiters, false), library, Contract.load(files, library));
+        return new Interview(
+                composition.contract().forTags(composition.uses()), files, render -> composition.render(render, null));
     }
 
     /** Adds {@code insert}, {@code appendix}, {@code markdown} and the functions that make rich values. */

@@ -30,6 +30,7 @@ public final class Check {
     private @Nullable Render render;
     private Stage stage = Stage.RENDERING;
     private boolean prompt;
+    private @Nullable Trail trail;
 
     /** Who is reading the fields; it decides what an absent one is. */
     enum Stage {
@@ -60,7 +61,7 @@ public final class Check {
 
     /** The record as the template is to see it: converted, with defaults and computed values. */
     public Map<String, Object> view(Map<String, Object> record) {
-        if (contract.questions().isEmpty() && contract.rules().isEmpty()) {
+        if (trail == null && contract.questions().isEmpty() && contract.rules().isEmpty()) {
             return record;
         }
         boolean wasPrompt = prompt;
@@ -151,6 +152,9 @@ public final class Check {
             return;
         }
         messages.add(message);
+        if (trail != null) {
+            trail.say(path, message, variables);
+        }
         if (message.type() == Type.NOTE) {
             return;
         }
@@ -171,6 +175,20 @@ public final class Check {
 
     Environment environment() {
         return environment;
+    }
+
+    boolean declares(String name) {
+        return contract.questions().containsKey(name);
+    }
+
+    void leave(Trail newTrail) {
+        trail = newTrail;
+    }
+
+    /** Null unless a form is probing the template. Rules read fields that the document may not need, so they leave none. */
+    @Nullable
+    Trail trail() {
+        return stage == Stage.RENDERING ? trail : null;
     }
 
     Stage stage() {

@@ -70,6 +70,13 @@ public final class Component {
      */
     public Map<String, Object> variables(Scope caller, String alias, Map<String, ?> arguments) {
         Check check = Check.of(caller.render());
+        Trail trail = check.trail();
+        return trail == null
+                ? variables(check, caller, alias, arguments)
+                : trail.inserting(alias, this, () -> variables(check, caller, alias, arguments));
+    }
+
+    private Map<String, Object> variables(Check check, Scope caller, String alias, Map<String, ?> arguments) {
         Map<?, ?> own = caller.render().record().get(alias) instanceof Map<?, ?> map ? map : Map.of();
         Fields variables = new Fields(check, fields, new Sources(arguments, own, caller), alias + ".");
         if (!rules.isEmpty()) {
@@ -78,7 +85,7 @@ public final class Component {
         return variables;
     }
 
-    private final class Sources extends AbstractMap<String, Object> {
+    final class Sources extends AbstractMap<String, Object> {
         private final Map<String, ?> arguments;
         private final Map<?, ?> own;
         private final Scope caller;
@@ -98,6 +105,24 @@ public final class Component {
             }
             Expression fallback = hostDefaults.get(key);
             return fallback == null ? caller.lookup(key.toString()) : fallback.evaluate(caller);
+        }
+
+        /** Whether only the record's part under the alias can give this field. Looking tells the trail who else does. */
+        boolean leavesOpen(String name, Trail trail) {
+            if (arguments.containsKey(name)) {
+                return false;
+            }
+            Expression fallback = hostDefaults.get(name);
+            if (fallback != null) {
+                fallback.evaluate(caller);
+                return false;
+            }
+            if (Check.of(caller.render()).declares(name)
+                    || trail.quietly(() -> !(caller.lookup(name) instanceof Undefined))) {
+                caller.lookup(name);
+                return false;
+            }
+            return true;
         }
 
         @Override

@@ -194,6 +194,10 @@ public final class Contract {
         return new Check(this, environment);
     }
 
+    Library library() {
+        return library;
+    }
+
     List<Rule> rules() {
         return rules;
     }

@@ -150,6 +150,7 @@ final class Fields extends AbstractMap<String, Object> {
 
     @Override
     public @Nullable Object get(@Nullable Object key) {
+        reach(key);
         Question question = question(key);
         if (question == null) {
             return given.get(key);
@@ -171,8 +172,22 @@ final class Fields extends AbstractMap<String, Object> {
 
     @Override
     public boolean containsKey(@Nullable Object key) {
+        reach(key);
         Question question = question(key);
         return question == null ? given.containsKey(key) : shows(question);
+    }
+
+    /** Tells a form which answer is being read. Through a component, that may be one of the host's. */
+    private void reach(@Nullable Object key) {
+        Trail trail = check.trail();
+        if (trail == null || trail.isMuted() || !(key instanceof String name)) {
+            return;
+        }
+        if (given instanceof Fields outer) {
+            outer.reach(name);
+        } else if (!(given instanceof Component.Sources sources) || sources.leavesOpen(name, trail)) {
+            trail.reach(prefix + name);
+        }
     }
 
     /** Whether the field is seen at all; if not, it is missing as it would be without a contract. */

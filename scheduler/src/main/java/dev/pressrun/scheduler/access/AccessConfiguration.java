@@ -31,7 +31,7 @@ class AccessConfiguration {
 
     @Bean
     SecurityFilterChain guard(HttpSecurity http, AccessSettings settings, Callers callers, Environment environment) {
-        // No cookie is ever set, so a browser has no credentials to send of its own accord.
+        // SignIn and LocalOnly refuse requests from other origins, which needs no token and so no session.
         http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
@@ -49,12 +49,13 @@ class AccessConfiguration {
         bearer.setAuthenticationEntryPoint(denials);
         bearer.setAuthenticationFailureHandler(denials::commence);
         http.addFilter(bearer)
+                .addFilterBefore(new SignIn(callers), BearerTokenAuthenticationFilter.class)
                 .exceptionHandling(
                         errors -> errors.authenticationEntryPoint(denials).accessDeniedHandler(denials))
                 .authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(
                                 DispatcherType.ASYNC, DispatcherType.ERROR)
                         .permitAll()
-                        .requestMatchers(Routes.HEALTH)
+                        .requestMatchers(Routes.HEALTH, Routes.DOORWAY)
                         .permitAll()
                         .anyRequest()
                         .access((caller, context) -> AuthorityAuthorizationManager.hasAuthority(

@@ -18,6 +18,10 @@ final class Callers implements AuthenticationManager {
         this.oidc = provider == null ? null : new OidcTokens(provider);
     }
 
+    ApiKeys keys() {
+        return keys;
+    }
+
     @Override
     public Authentication authenticate(Authentication bearer) {
         String token = String.valueOf(bearer.getCredentials());

@@ -35,6 +35,10 @@ final class Denials implements AuthenticationEntryPoint, AccessDeniedHandler, Re
             return;
         }
         boolean given = request.getHeader(HttpHeaders.AUTHORIZATION) != null;
+        if (!given && Routes.PAGES.matches(request)) {
+            SignIn.ask(request, response);
+            return;
+        }
         response.setHeader(HttpHeaders.WWW_AUTHENTICATE, given ? "Bearer error=\"invalid_token\"" : "Bearer");
         send(
                 response,

@@ -12,10 +12,22 @@ final class Routes {
     /** Probes carry no credentials. */
     static final RequestMatcher HEALTH = any(HttpMethod.GET, "/actuator/health/**");
 
+    /** What a browser needs before it has signed in. */
+    static final RequestMatcher DOORWAY = any(HttpMethod.GET, SignIn.PAGE, "/console/assets/*");
+
+    static final RequestMatcher PAGES = any(HttpMethod.GET, "/", "/console/**");
+
     private static final RequestMatcher READING = new OrRequestMatcher(
-            any(HttpMethod.GET, "/api/v1/**", "/actuator/prometheus"), any(HttpMethod.HEAD, "/api/v1/**"));
-    private static final RequestMatcher SUBMITTING =
-            any(HttpMethod.POST, "/api/v1/runs/**", "/api/v1/events", "/api/v1/inspections");
+            any(HttpMethod.GET, "/api/v1/**", "/actuator/prometheus", "/", "/console/**"),
+            any(HttpMethod.HEAD, "/api/v1/**"));
+    private static final RequestMatcher SUBMITTING = any(
+            HttpMethod.POST,
+            "/api/v1/runs/**",
+            "/api/v1/events",
+            "/api/v1/inspections",
+            "/console/runs/**",
+            "/console/drafts/**",
+            "/console/forms/**");
 
     private Routes() {}
 

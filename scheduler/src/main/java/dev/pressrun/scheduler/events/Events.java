@@ -28,7 +28,7 @@ import org.springframework.stereotype.Component;
 
 /** Makes runs of events. */
 @Component
-final class Events {
+public final class Events {
     private final Catalogue catalogue;
     private final Submissions submissions;
     private final Notices notices;
@@ -54,6 +54,11 @@ final class Events {
         Event event = envelope.event();
         Trigger trigger = Trigger.event(envelope.source(), id);
         return submissions.earlier(trigger).orElseGet(() -> submit(trigger, event));
+    }
+
+    /** Takes a message once more. Its headers are gone, so it must carry its id itself. */
+    public Run replay(byte[] message) {
+        return accept(Envelope.open(message, name -> null));
     }
 
     private Run submit(Trigger trigger, Event event) {

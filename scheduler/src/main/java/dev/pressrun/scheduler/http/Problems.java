@@ -29,7 +29,7 @@ import org.springframework.web.multipart.MultipartException;
 
 /** Turns every failure of a route into an RFC 9457 answer. */
 @RestControllerAdvice
-final class Problems {
+public final class Problems {
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
 
     private final String uploadLimit;
@@ -43,7 +43,8 @@ final class Problems {
             String instance,
             @Nullable List<Problem> problems) {}
 
-    private record Verdict(HttpStatusCode status, String detail) {}
+    /** The status that a failure deserves, and what the caller may be told of it. */
+    public record Verdict(HttpStatusCode status, String detail) {}
 
     Problems(@Value("${pressrun.upload-limit}") String uploadLimit) {
         this.uploadLimit = uploadLimit;
@@ -71,7 +72,7 @@ final class Problems {
                 .body(body);
     }
 
-    private Verdict verdict(Exception failure) {
+    public Verdict verdict(Exception failure) {
         if (failure instanceof Refusal refusal) {
             return new Verdict(refusal.status(), refusal.getMessage());
         }

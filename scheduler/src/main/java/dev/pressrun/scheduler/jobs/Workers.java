@@ -17,7 +17,7 @@ public final class Workers {
     private final JdbcClient database;
 
     /** Its jobs are written {@code RUN/NUMBER}. */
-    record Worker(String id, int slots, List<String> jobs, Instant seenAt) {}
+    public record Worker(String id, int slots, List<String> jobs, Instant seenAt) {}
 
     Workers(JdbcClient database) {
         this.database = database;
@@ -55,7 +55,7 @@ public final class Workers {
                 .single();
     }
 
-    List<Worker> alive() {
+    public List<Worker> alive() {
         return database.sql("select * from workers where " + ALIVE + " order by id")
                 .query((row, index) -> new Worker(
                         row.getString("id"),

@@ -52,11 +52,24 @@ public final class DeadLetters {
         add("webhook", run, reason, run, null, null, null);
     }
 
-    List<DeadLetter> newest(int limit, long before) {
+    public List<DeadLetter> newest(int limit, long before) {
         return database.sql("select * from dead_letters where id < ? order by id desc limit ?")
                 .params(before, limit)
                 .query(DeadLetters::read)
                 .list();
+    }
+
+    /** Takes a letter off the list once it has been replayed. The same thing may then die again. */
+    public void remove(long id) {
+        database.sql("delete from dead_letters where id = ?").param(id).update();
+    }
+
+    /** The whole of an event as it came. */
+    public byte[] message(long id) {
+        return database.sql("select coalesce(message, '') from dead_letters where id = ?")
+                .param(id)
+                .query((row, index) -> row.getBytes(1))
+                .single();
     }
 
     private void add(

@@ -101,7 +101,7 @@ public final class Downloads {
         }
     }
 
-    private Optional<InputStream> find(Run run, String path) throws IOException {
+    public Optional<InputStream> find(Run run, String path) throws IOException {
         if (!Keys.isPlainPath(path)) {
             return Optional.empty();
         }

@@ -20,7 +20,7 @@ import org.springframework.web.multipart.MultipartFile;
 
 /** Turns a request and its files into a run. */
 @Component
-final class Requests {
+public final class Requests {
     private static final String ONE_TEMPLATE = "give one template: an upload, \"template\" or \"templateKey\"";
     private static final String ONE_SOURCE = "give one source of records: an upload, \"dataKey\" or \"source\"";
 
@@ -58,6 +58,13 @@ final class Requests {
                         request.webhook(),
                         Plan.parseDeadline(request.deadline())),
                 records);
+    }
+
+    /** A retry with nothing corrected but the files that are given. */
+    public Run retry(Run earlier, @Nullable MultipartFile template, @Nullable MultipartFile data, String key)
+            throws IOException {
+        return retry(
+                earlier, new Form(new RunRequest(null, null, null, null, null, null, null, null), template, data, key));
     }
 
     /** A new run of an ended run's failed records. What the form does not give is as it was, the clock included. */

@@ -9,7 +9,7 @@ import org.springframework.stereotype.Component;
 
 /** Pauses, resumes and cancels. Asking for what is so already changes nothing. */
 @Component
-final class RunControl {
+public final class RunControl {
     private final JdbcClient database;
     private final Runs runs;
     private final Pulse pulse;
@@ -21,13 +21,13 @@ final class RunControl {
     }
 
     /** No further job is published; those that are published run to their end. */
-    Run pause(String id) {
+    public Run pause(String id) {
         return change(id, "paused", Set.of(RunState.PAUSED, RunState.HALTED), """
                 update runs set state = 'paused' where id = ? and state in ('queued', 'running') returning *""");
     }
 
     /** Whoever resumes a halted run has seen its failures, so its threshold is lifted. */
-    Run resume(String id) {
+    public Run resume(String id) {
         return change(id, "resumed", Set.of(RunState.QUEUED, RunState.RUNNING), """
                 update runs
                 set state = case when sliced then 'running' else 'queued' end,
@@ -36,7 +36,7 @@ final class RunControl {
                 where id = ? and state in ('paused', 'halted') returning *""");
     }
 
-    Run cancel(String id) {
+    public Run cancel(String id) {
         return change(id, "cancelled", Set.of(RunState.CANCELLING, RunState.CANCELLED), """
                 update runs set state = 'cancelling', error = null
                 where id = ? and state in ('queued', 'running', 'paused', 'halted') returning *""");

@@ -66,7 +66,7 @@ public final class Runs {
         }
     }
 
-    List<Run> newest(List<String> origins, @Nullable String before, int limit) {
+    public List<Run> newest(List<String> origins, @Nullable String before, int limit) {
         return database.sql("""
                         select * from runs
                         where origin in (:origins)

@@ -24,7 +24,7 @@ public record Trigger(
         @Nullable String eventSource) {
     static final List<String> ORIGINS = List.of("api", "schedule", "event");
 
-    static Trigger request(@Nullable String idempotencyKey, @Nullable String retryOf) {
+    public static Trigger request(@Nullable String idempotencyKey, @Nullable String retryOf) {
         String key = idempotencyKey == null ? null : "api " + Names.id("Idempotency-Key", idempotencyKey);
         return new Trigger("api", key, retryOf, null, false, null, null);
     }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param deadline how long after its due time a run should have ended
  */
 @Schema(name = "ScheduleDefinition")
-record Definition(
+public record Definition(
         String cron,
         String zone,
         String template,
@@ -38,7 +38,7 @@ record Definition(
         @Nullable String webhook,
         @Nullable String deadline) {
 
-    Definition {
+    public Definition {
         if (cron == null || template == null) {
             throw Refusal.malformed("a schedule needs \"cron\" and \"template\"");
         }

@@ -15,7 +15,7 @@ import org.springframework.stereotype.Component;
 
 /** Keeps the schedules. All times come from the database's clock, so schedulers need not agree on theirs. */
 @Component
-final class Schedules {
+public final class Schedules {
     private static final int FIRINGS_SHOWN = 20;
 
     private final JdbcClient database;
@@ -52,7 +52,7 @@ final class Schedules {
         return get(name);
     }
 
-    Schedule get(String name) {
+    public Schedule get(String name) {
         return database.sql("select * from schedules where name = ?")
                 .param(name)
                 .query(Schedule::read)
@@ -62,7 +62,7 @@ final class Schedules {
     }
 
     /** Each with its last firing. */
-    List<Schedule> all() {
+    public List<Schedule> all() {
         return database.sql("select * from schedules order by name").query(Schedule::read).list().stream()
                 .map(schedule -> schedule.with(firings(schedule.name(), 1)))
                 .toList();
@@ -82,7 +82,7 @@ final class Schedules {
                 .update();
     }
 
-    Schedule pause(String name) {
+    public Schedule pause(String name) {
         database.sql("update schedules set paused = true where name = ?")
                 .param(name)
                 .update();
@@ -90,7 +90,7 @@ final class Schedules {
     }
 
     /** What fell due during the pause was not missed, and is not made up for. */
-    Schedule resume(String name) {
+    public Schedule resume(String name) {
         database.sql("update schedules set paused = false, next_at = ? where name = ? and paused")
                 .params(get(name).definition().times().after(now()).toOffsetDateTime(), name)
                 .update();

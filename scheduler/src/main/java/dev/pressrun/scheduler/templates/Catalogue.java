@@ -19,7 +19,7 @@ public final class Catalogue {
     private final JdbcClient database;
 
     /** The inspection is given only for a single version. */
-    record TemplateVersion(
+    public record TemplateVersion(
             String name,
             String version,
             Instant createdAt,
@@ -42,7 +42,7 @@ public final class Catalogue {
                 .orElseThrow(() -> unknown(reference));
     }
 
-    TemplateVersion register(String name, String version, Inspection inspection) {
+    public TemplateVersion register(String name, String version, Inspection inspection) {
         database.sql("""
                         insert into template_versions (name, version, inspection) values (?, ?, ?::json)
                         on conflict (name, version) do update
@@ -50,13 +50,13 @@ public final class Catalogue {
         return version(name, version);
     }
 
-    List<TemplateVersion> latest() {
+    public List<TemplateVersion> latest() {
         return database.sql("""
                         select distinct on (name) name, version, created_at, null as inspection
                         from template_versions order by name, created_at desc""").query(Catalogue::read).list();
     }
 
-    List<TemplateVersion> versions(String name) {
+    public List<TemplateVersion> versions(String name) {
         List<TemplateVersion> versions =
                 database.sql("""
                         select name, version, created_at, null as inspection
@@ -67,7 +67,7 @@ public final class Catalogue {
         return versions;
     }
 
-    TemplateVersion version(String name, String version) {
+    public TemplateVersion version(String name, String version) {
         return database.sql("select * from template_versions where name = ? and version = ?")
                 .params(name, version)
                 .query(Catalogue::read)

@@ -92,15 +92,15 @@ public final class TemplateStore {
                 : new Compiled(timeless.template().at(now), timeless.bytes(), timeless.bodyBytes());
     }
 
-    Inspection inspect(TemplateFiles files, RunOptions options) {
+    public Inspection inspect(TemplateFiles files, RunOptions options) {
         return engine.inspect(files, options);
     }
 
-    Inspection inspect(String version, RunOptions options) {
+    public Inspection inspect(String version, RunOptions options) {
         return inspect(TemplateFiles.fromArchive(archive(version)), options);
     }
 
-    byte[] archive(String version) {
+    public byte[] archive(String version) {
         return store.require(Keys.template(version));
     }
 

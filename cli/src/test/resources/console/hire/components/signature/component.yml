@@ -1,0 +1,3 @@
+label: Signature
+questions:
+  signer: {type: text, label: Who signs}
