@@ -14,7 +14,8 @@ import org.docx4j.org.apache.poi.poifs.filesystem.POIFSFileSystem;
 /** Builds a .doc with fields laid out as Word does it, which LibreOffice's own export cannot. */
 final class DocFile {
     private static final String MARKS = "[|]";
-    private static final Map<String, Integer> TYPES = Map.of("MERGEFIELD", 59, "IF", 7, "NEXT", 41, "PAGE", 33);
+    private static final Map<String, Integer> TYPES =
+            Map.of("MERGEFIELD", 59, "IF", 7, "NEXT", 41, "SKIPIF", 43, "PAGE", 33);
 
     private DocFile() {}
 
