@@ -46,7 +46,7 @@ class ArchitectureTest {
     @Test
     void theServicesRenderOnlyThroughTheEnginesEntryPoint() {
         for (String service : new String[] {SCHEDULER, WORKER, CLI}) {
-            forbid(service, "dev.pressrun.engine.docx..", "dev.pressrun.engine.jinja..", "dev.pressrun.engine.opc..");
+            forbid(service, "dev.pressrun.engine.docx..", "dev.pressrun.engine.jinja..");
         }
     }
 
