@@ -1,15 +1,27 @@
 package dev.pressrun.common.storage;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class KeysTest {
 
     @ParameterizedTest
-    @ValueSource(strings = {"inputs/", "inputs", "inputs2/a", "/inputs/a", "inputs/../runs/a", "inputs/./a", "inputs//a", "inputs/..\\a", "inputs/a\nb"})
+    @ValueSource(
+            strings = {
+                "inputs/",
+                "inputs",
+                "inputs2/a",
+                "/inputs/a",
+                "inputs/../runs/a",
+                "inputs/./a",
+                "inputs//a",
+                "inputs/..\\a",
+                "inputs/a\nb"
+            })
     void aKeyThatCouldLeadOutOfTheInputPrefixIsNotAnInput(String key) {
         assertThat(Keys.isInput(key)).isFalse();
     }

@@ -64,7 +64,8 @@ public final class Requests {
     public Run retry(Run earlier, @Nullable MultipartFile template, @Nullable MultipartFile data, String key)
             throws IOException {
         return retry(
-                earlier, new Form(new RunRequest(null, null, null, null, null, null, null, null), template, data, key));
+                earlier,
+                new Form(new RunRequest(null, null, null, null, null, null, null, null, null), template, data, key));
     }
 
     /** A new run of an ended run's failed records. What the form does not give is as it was, the clock included. */
