@@ -7,6 +7,7 @@ public final class Terminal {
 
     private Terminal() {}
 
+    @SuppressWarnings("SystemConsoleNull") // Later Javas are asked below.
     public static boolean isPresent() {
         Console console = System.console();
         if (console == null || "dumb".equals(System.getenv("TERM"))) {

@@ -16,6 +16,7 @@ public final class Loopback {
 
     private Loopback() {}
 
+    @SuppressWarnings("AddressSelection") // The host is a literal address.
     public static boolean isFree(int port) {
         try (var socket = new ServerSocket()) {
             socket.setReuseAddress(true);

@@ -124,7 +124,7 @@ public final class RenderCommand implements Callable<Integer> {
         Iterator<Order> orders = single ? onlyOrder(intake, count) : intake;
         Tally tally = new Tally(spec.commandLine().getErr(), count);
         try (tally;
-                Destination destination = single ? new SingleFile(out, inputs) : folder(options, inputs)) {
+                Destination destination = single ? new SingleFile(out, inputs) : folder(out, options, inputs)) {
             compiled.render(orders, outcome -> {
                 try {
                     destination.take(outcome);
@@ -138,7 +138,7 @@ public final class RenderCommand implements Callable<Integer> {
         return tally.failed() == 0 ? Exit.OK : Exit.SOME_FAILED;
     }
 
-    private Destination folder(RunOptions options, Inputs inputs) throws IOException {
+    private Destination folder(Path out, RunOptions options, Inputs inputs) throws IOException {
         Folder folder =
                 new Folder(out, options.zip(), inputs, spec.commandLine().getErr());
         return options.printFile() ? new Printing(folder, out, options, inputs) : folder;

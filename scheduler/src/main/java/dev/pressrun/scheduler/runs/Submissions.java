@@ -20,6 +20,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -117,6 +118,9 @@ public final class Submissions {
     /** The span is the parent of all that is done for the run, and starts a trace if the caller has none. */
     private Optional<Run> insert(String id, Plan plan, Records records, String fingerprint, @Nullable String error) {
         Trigger trigger = plan.trigger();
+        RunState state = error == null ? RunState.QUEUED : RunState.FINISHING;
+        String query = records instanceof Records.Queried queried ? queried.query() : null;
+        Long deadline = plan.deadline() == null ? null : plan.deadline().toMillis();
         return tracing.span("accept", SpanKind.INTERNAL, () -> database.sql("""
                         insert into runs (
                             id, state, sliced, error, fingerprint,
@@ -126,20 +130,13 @@ public final class Submissions {
                         values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::json, ?, ?, ?, ?,
                                 ?, now() + ?::bigint * interval '1 millisecond')
                         on conflict (idempotency_key) do nothing returning *""")
-                .params(
-                        id,
-                        (error == null ? RunState.QUEUED : RunState.FINISHING).id(),
-                        error != null,
-                        error,
-                        fingerprint)
-                .params(trigger.origin(), trigger.key(), trigger.retryOf())
-                .params(trigger.schedule(), trigger.waits(), trigger.eventId(), trigger.eventSource())
+                .params(Arrays.asList(id, state.id(), error != null, error, fingerprint))
+                .params(Arrays.asList(trigger.origin(), trigger.key(), trigger.retryOf()))
+                .params(Arrays.asList(trigger.schedule(), trigger.waits(), trigger.eventId(), trigger.eventSource()))
                 .params(plan.template().name(), plan.template().version())
-                .params(Json.write(plan.options().pinned(Clock.systemUTC())), plan.maxFailures(), plan.webhook())
-                .params(records.name(), records instanceof Records.Queried queried ? queried.query() : null)
-                .params(
-                        TraceParent.current(),
-                        plan.deadline() == null ? null : plan.deadline().toMillis())
+                .params(Json.write(plan.options().pinned(Clock.systemUTC())))
+                .params(Arrays.asList(plan.maxFailures(), plan.webhook(), records.name(), query))
+                .params(Arrays.asList(TraceParent.current(), deadline))
                 .query(Run::read)
                 .optional());
     }
