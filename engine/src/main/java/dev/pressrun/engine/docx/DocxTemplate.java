@@ -36,7 +36,7 @@ public final class DocxTemplate {
                 file,
                 options.delimiters(),
                 warnings::add,
-                part -> new OwnOrigin(source.relationships(part)),
+                part -> new OwnOrigin(part, source.relationships(part)),
                 (part, story) -> {
                     if (options.stripMetadata()) {
                         Privacy.removeCommentMarks(story);

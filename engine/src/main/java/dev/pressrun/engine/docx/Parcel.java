@@ -5,19 +5,26 @@ import dev.pressrun.engine.opc.Packed;
 import dev.pressrun.engine.opc.Relationship;
 import dev.pressrun.engine.opc.Relationships;
 import dev.pressrun.engine.opc.ZipAssembly;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The package of one document: the template's, and what the render has changed in it. */
 final class Parcel {
+    /** One of the template's relationships. */
+    record LinkId(String part, String id) {}
+
     private final Skeleton skeleton;
     private final Map<String, Packed> entries;
     private final Map<String, Map<String, Relationship>> links = new LinkedHashMap<>();
     private final Map<List<String>, String> linkIds = new HashMap<>();
+    private final Set<LinkId> kept = new HashSet<>();
     private @Nullable ContentTypes types;
 
     Parcel(Skeleton skeleton) {
@@ -58,15 +65,54 @@ final class Parcel {
         attach(resource);
         Relationship former = Objects.requireNonNull(linksOf(part).get(id));
         linksOf(part).put(id, former.to(resource.target()));
-        boolean needed = skeleton.links.keySet().stream()
-                .flatMap(source -> links.containsKey(source)
-                        ? linksOf(source).values().stream()
-                        : skeleton.links.getOrDefault(source, List.of()).stream())
-                .anyMatch(link -> link.target().equals(former.target()));
-        if (!needed && !former.external() && skeleton.entries.containsKey(former.target())) {
-            entries.remove(former.target());
-            types().remove(former.target());
+        release(former);
+    }
+
+    /** Notes that the document shows what one of the template's links leads to. */
+    void keep(LinkId own) {
+        kept.add(own);
+    }
+
+    /** A picture in text that was left out, such as another signer's signature, must not travel with the document. */
+    private void dropUnshown() {
+        for (LinkId own : skeleton.contentLinks) {
+            Relationship link = kept.contains(own) ? null : linksOf(own.part()).remove(own.id());
+            if (link != null) {
+                release(link);
+            }
         }
+    }
+
+    /** Removes the target of a link that is gone, with all that only it leads to, unless another link needs it. */
+    private void release(Relationship gone) {
+        String part = gone.target();
+        if (gone.external() || !entries.containsKey(part) || isLinked(part)) {
+            return;
+        }
+        entries.remove(part);
+        entries.remove(Relationships.entryOf(part));
+        if (types != null || skeleton.types.names(part)) {
+            types().remove(part);
+        }
+        List<Relationship> onward = List.copyOf(current(part));
+        links.remove(part);
+        onward.forEach(this::release);
+    }
+
+    private boolean isLinked(String part) {
+        for (String source : entries.keySet()) {
+            for (Relationship link : current(source)) {
+                if (!link.external() && link.target().equals(part)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private Collection<Relationship> current(String part) {
+        Map<String, Relationship> own = links.get(part);
+        return own != null ? own.values() : skeleton.links.getOrDefault(part, List.of());
     }
 
     private void attach(Resource resource) {
@@ -94,6 +140,7 @@ final class Parcel {
     }
 
     byte[] toBytes() {
+        dropUnshown();
         links.forEach((part, own) -> put(Relationships.entryOf(part), Relationships.write(part, own.values())));
         if (types != null) {
             put(ContentTypes.ENTRY, types.toBytes());

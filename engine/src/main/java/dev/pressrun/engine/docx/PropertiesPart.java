@@ -32,7 +32,7 @@ record PropertiesPart(String name, Markup markup, Program program) implements Co
         source.put(part, root);
         List<Piece> pieces = new ArrayList<>();
         Markup markup = new MarkupCompiler(
-                        new OwnOrigin(List.of()), delimiters, new Places(file, "properties", root), pieces::add)
+                        new OwnOrigin(part, List.of()), delimiters, new Places(file, "properties", root), pieces::add)
                 .whole(List.of(root));
         return pieces.isEmpty()
                 ? Optional.empty()

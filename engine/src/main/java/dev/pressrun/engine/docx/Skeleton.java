@@ -1,10 +1,12 @@
 package dev.pressrun.engine.docx;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pressrun.engine.opc.ContentTypes;
 import dev.pressrun.engine.opc.OpcPackage;
 import dev.pressrun.engine.opc.Packed;
 import dev.pressrun.engine.opc.Relationship;
 import dev.pressrun.engine.xml.Element;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The template's package, compressed once, with what a render needs to know to add to it. Shared by all threads. */
@@ -34,6 +37,9 @@ final class Skeleton {
     final Map<String, Packed> entries = new LinkedHashMap<>();
     final Map<String, List<Relationship>> links = new HashMap<>();
     final Map<NoteKind, GrowingPart> notes = new EnumMap<>(NoteKind.class);
+    /** The links that a document keeps only if it shows the text that refers to them. */
+    final List<Parcel.LinkId> contentLinks = new ArrayList<>();
+
     final Placeholders placeholders;
     /** In twentieths of a point, between the margins of the last section. */
     final int textWidth;
@@ -55,6 +61,20 @@ final class Skeleton {
         this.types = source.types().copy();
         source.entries().forEach((name, content) -> entries.put(name, Packed.of(name, content)));
         source.names().forEach(part -> links.put(part, List.copyOf(source.relationships(part))));
+        addContentLinks(source, main);
+        Stream.of("header", "footer", "footnotes", "endnotes")
+                .flatMap(kind -> source.related(main, kind).stream())
+                .forEach(part -> addContentLinks(source, part));
+    }
+
+    /** Of a story, only the separators of notes are still in the package. Every document has those. */
+    private void addContentLinks(OpcPackage source, String story) {
+        String uncompiled = new String(source.bytes(story), UTF_8);
+        for (Relationship link : source.relationships(story)) {
+            if (OwnOrigin.isContent(link) && !uncompiled.contains('"' + link.id() + '"')) {
+                contentLinks.add(new Parcel.LinkId(story, link.id()));
+            }
+        }
     }
 
     static int textWidth(Element story) {

@@ -44,6 +44,11 @@ public final class ContentTypes {
         return own != null ? own : byExtension.get(part.substring(part.lastIndexOf('.') + 1));
     }
 
+    /** Whether the part has an entry of its own, rather than the type of its extension. */
+    public boolean names(String part) {
+        return byPart.containsKey(part);
+    }
+
     public void set(String part, String type) {
         byPart.put(part, type);
     }

@@ -11,10 +11,21 @@ import com.google.zxing.MultiFormatReader;
 import com.google.zxing.NotFoundException;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.common.HybridBinarizer;
+import dev.pressrun.engine.bundle.Assets;
+import dev.pressrun.engine.jinja.Environment;
+import dev.pressrun.engine.jinja.Library;
+import dev.pressrun.engine.jinja.Missing;
+import dev.pressrun.engine.jinja.Render;
+import dev.pressrun.engine.opc.OpcPackage;
+import dev.pressrun.engine.opc.Relationship;
+import dev.pressrun.engine.opc.Zip;
 import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,5 +140,43 @@ class PicturesTest {
                 .beside("real.xlsx", real)
                 .render("{}");
         assertThat(out.parts().bytes(out.targets("w:object", "r:id").get(0))).isEqualTo(real);
+    }
+
+    @Test
+    void whatOnlyRemovedTextShowsIsNotInThePackage() {
+        WordFile file = WordFile.of(
+                        p("{% if a %}", picture("one", "first"), picture("logo", ""), "{% endif %}"),
+                        p("{% if b %}", picture("two", "second"), "<w:r><w:object r:id=\"sheet\"/></w:r>"),
+                        p("<w:hyperlink r:id=\"offer\">" + WordFile.run("", "offer") + "</w:hyperlink>", "{% endif %}"),
+                        p(picture("logo", "always")))
+                .withPart("one", "image", "word/media/one.png", "image/png", WIDE)
+                .withPart("two", "image", "word/media/two.png", "image/png", WIDE)
+                .withPart("logo", "image", "word/media/logo.png", "image/png", WIDE)
+                .withPart("sheet", "package", "word/embeddings/prices.xlsx", "application/x-sheet", new byte[1])
+                .withLink("offer", "https://example.org/offer")
+                .beside("tall.jpg", Pictures.of("jpeg", 8, 16));
+
+        OpcPackage first = file.render("{'a': true, 'b': false}").parts();
+        assertThat(first.names()).containsExactly("word/media/one.png", "word/media/logo.png", "word/main.xml");
+        assertThat(first.relationships(first.main())).noneMatch(Relationship::external);
+        assertThat(new String(first.types().toBytes(), UTF_8)).doesNotContain("two.png", "prices");
+        assertThat(file.render("{'a': false, 'b': true, '$replace': {'first': 'tall.jpg'}}").parts().names())
+                .containsExactly(
+                        "word/media/two.png", "word/media/logo.png", "word/embeddings/prices.xlsx", "word/main.xml");
+    }
+
+    @Test
+    void aRemovedChartTakesItsWorkbookAlong() {
+        OpcPackage template = OpcPackage.read(
+                WordFile.of(p("{% if a %}", "<w:r><w:drawing r:id=\"chart\"/></w:r>", "{% endif %}"))
+                        .withPart("chart", "chart", "word/chart.xml", "application/xml", "<c/>".getBytes(UTF_8))
+                        .bytes());
+        template.put("word/figures.xlsx", new byte[1]);
+        template.relationships("word/chart.xml")
+                .add(new Relationship("rId1", Relationship.OFFICE + "package", "word/figures.xlsx", false));
+        Render render = new Render(Map.of(), new Environment(Missing.ERROR, Locale.US, ZonedDateTime.now(ZoneOffset.UTC)));
+        byte[] out = DocxTemplate.compile(template.toBytes(), "a.docx", Assets.NONE, DocxOptions.DEFAULT, Library.standard())
+                .render(render);
+        assertThat(Zip.read(out).keySet()).noneMatch(name -> name.contains("chart") || name.contains("figures"));
     }
 }
