@@ -12,7 +12,7 @@ final class Blocks {
     private static final Set<String> PARAGRAPH =
             Set.of(("text runs heading style alignment bullet numbering level start"
                             + " spacing indent pageBreakBefore keepWithNext rule image pageBreak"
-                            + " bold italic underline strike color highlight font fontSize url rtl lang")
+                            + " bold italic underline strike color highlight font fontSize superScript subScript url rtl lang")
                     .split(" "));
 
     private final Document document;
@@ -80,6 +80,7 @@ final class Blocks {
             lists.interrupt();
             document.story().frames.gap();
             new BlockTable(document, this, Spec.of(block, "a table")).write(parent, width);
+            document.story().frames.gap();
         } else {
             paragraph(Spec.of(block, "a paragraph").allowing(PARAGRAPH));
         }
@@ -102,7 +103,7 @@ final class Blocks {
                     .append("<w:r><w:br w:type=\"page\"/></w:r>");
         }
         if (block.has("image")) {
-            Drawings.image(document, Spec.of(block.get("image"), "a picture"), slot);
+            Drawings.image(document, Rich.picture(block.get("image")), slot);
         }
         Spec asRun = block.without("style");
         if (block.has("runs")) {

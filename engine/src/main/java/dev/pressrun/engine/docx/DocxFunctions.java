@@ -45,7 +45,10 @@ public final class DocxFunctions {
     }
 
     private static Object richText(Map<String, @Nullable Object> run) {
-        return Map.of(Rich.TYPE, "richtext", "runs", run.get("text") instanceof List<?> runs ? runs : List.of(run));
+        if (run.get("text") instanceof List<?> runs) {
+            run.put("text", Map.of(Rich.TYPE, "richtext", "runs", runs));
+        }
+        return Map.of(Rich.TYPE, "richtext", "runs", List.of(run));
     }
 
     private static Object barcode(Arguments call, String parameters, String kind) {

@@ -1,32 +1,28 @@
 package dev.pressrun.engine.docx;
 
 import dev.pressrun.engine.address.Addresses;
-import dev.pressrun.engine.picture.Barcodes;
 import dev.pressrun.engine.picture.Picture;
+import dev.pressrun.engine.rich.Rich;
 import dev.pressrun.engine.rich.Spec;
 import dev.pressrun.engine.xml.Namespaces;
 import dev.pressrun.engine.xml.Xml;
-import java.util.List;
-import java.util.Set;
 
 /** Writes a picture into a line of text. */
 final class Drawings {
-    private static final Set<String> IMAGE = Set.of("src", "path", "width", "height", "alt", "url");
     private static final int EMU_PER_POINT = 12_700;
 
     private Drawings() {}
 
     /** An empty source gives no picture, so that a column of photos may have gaps. */
     static void image(Document document, Spec image, RunSlot slot) {
-        String source = image.allowing(IMAGE).required(image.has("path") ? "path" : "src");
+        String source = image.required(image.has("path") ? "path" : "src");
         if (!source.isBlank()) {
             write(document, document.shelf.image(source), image, image.text("alt"), slot);
         }
     }
 
     static void barcode(Document document, Spec code, RunSlot slot) {
-        String correction = code.has("correction") ? code.word("correction", List.of("L", "M", "Q", "H")) : "M";
-        Picture picture = Barcodes.draw(code.required("kind"), code.required("text"), correction);
+        Picture picture = Rich.barcode(code);
         write(document, new Shelf.Image(picture), code, code.has("alt") ? code.text("alt") : code.text("text"), slot);
     }
 

@@ -8,15 +8,11 @@ import dev.pressrun.engine.xml.Xml;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Writes runs, each formatted as the tag is except where it says otherwise. */
 final class RichText {
-    private static final Set<String> MEMBERS = Set.of(
-            "text bold italic underline strike color highlight font fontSize superScript subScript style url rtl lang"
-                    .split(" "));
     private static final List<String> UNDERLINES =
             List.of(("single words double thick dotted dottedHeavy dash dashedHeavy"
                             + " dashLong dashLongHeavy dotDash dashDotHeavy dotDotDash dashDotDotHeavy wave wavyHeavy wavyDouble none")
@@ -30,8 +26,9 @@ final class RichText {
 
     static void write(Document document, List<?> runs, RunSlot slot) {
         for (Object run : runs) {
-            if (run instanceof Map<?, ?> && !Rich.isRich(run)) {
-                run(document, Spec.of(run, "a run of rich text").allowing(MEMBERS), slot);
+            Spec members = Rich.run(run);
+            if (members != null) {
+                run(document, members, slot);
             } else if (run != null) {
                 document.nested(() -> document.value(run, slot));
             }

@@ -1,17 +1,11 @@
 package dev.pressrun.engine.docx;
 
-import dev.pressrun.engine.problem.Code;
-import dev.pressrun.engine.problem.ProblemException;
 import dev.pressrun.engine.rich.Rich;
 import dev.pressrun.engine.rich.Spec;
 import dev.pressrun.engine.xml.Namespaces;
-import java.util.Set;
 
 /** Writes the objects that have a {@code $type}. */
 final class RichValues {
-    private static final Set<String> SUBDOC = Set.of("src");
-    private static final Set<String> BLOCKS = Set.of("content");
-
     private RichValues() {}
 
     /** Returns whether the value was a rich one. */
@@ -20,21 +14,17 @@ final class RichValues {
             return false;
         }
         Spec spec = Rich.spec(value);
-        String type = spec.text(Rich.TYPE);
-        switch (type) {
+        switch (spec.text(Rich.TYPE)) {
             case "richtext" -> RichText.write(document, spec.list("runs"), slot);
             case "image" -> Drawings.image(document, spec, slot);
             case "barcode" -> Drawings.barcode(document, spec, slot);
             case "checkbox" -> checkBox(document, spec.flag("checked"), slot);
             case "replacement" ->
                 document.skeleton.placeholders.replace(document, spec.required("name"), spec.get("src"));
-            case "subdoc" -> subdocument(document, spec.allowing(SUBDOC).required("src"));
+            case "subdoc" -> subdocument(document, spec.required("src"));
             case "blocks" ->
-                new Blocks(document, slot).insert(spec.allowing(BLOCKS).list("content"));
-            default ->
-                throw new ProblemException(
-                        Code.VALUE_INVALID,
-                        "\"" + type + "\" is not a $type; there are richtext, image, subdoc and blocks");
+                new Blocks(document, slot).insert(spec.list("content"));
+            default -> throw spec.invalid("cannot stand in a Word document");
         }
         return true;
     }

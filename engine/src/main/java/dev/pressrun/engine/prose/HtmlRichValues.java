@@ -1,7 +1,6 @@
 package dev.pressrun.engine.prose;
 
 import dev.pressrun.engine.address.Addresses;
-import dev.pressrun.engine.picture.Barcodes;
 import dev.pressrun.engine.picture.Picture;
 import dev.pressrun.engine.rich.Colors;
 import dev.pressrun.engine.rich.Rich;
@@ -29,24 +28,21 @@ final class HtmlRichValues {
 
     List<Node> nodes(Map<?, ?> value) {
         Spec spec = Rich.spec(value);
-        return switch (spec.text("$type")) {
+        return switch (spec.text(Rich.TYPE)) {
             case "richtext" ->
                 spec.list("runs").stream().flatMap(run -> run(run).stream()).toList();
-            case "image" ->
-                spec.required("src").isBlank()
-                        ? List.of()
-                        : List.of(sized(new Element("img").attr("src", spec.text("src")), spec));
-            case "barcode" -> List.of(barcode(spec));
+            case "image" -> image(spec);
+            case "barcode" -> List.of(linked(barcode(spec), spec));
             case "checkbox" -> List.of(new TextNode(spec.flag("checked") ? "☒" : "☐"));
             default -> throw spec.invalid("cannot stand in an HTML template");
         };
     }
 
     private List<Node> run(@Nullable Object run) {
-        if (!(run instanceof Map<?, ?>) || Rich.isRich(run)) {
+        Spec spec = Rich.run(run);
+        if (spec == null) {
             return values.apply(run);
         }
-        Spec spec = Spec.of(run, "a run of rich text");
         Element outer = spec.text("url").isBlank()
                 ? new Element("span")
                 : new Element("a").attr("href", Addresses.whole(spec.text("url")));
@@ -64,9 +60,20 @@ final class HtmlRichValues {
         return List.of(outer);
     }
 
+    private static List<Node> image(Spec image) {
+        String source = image.required(image.has("path") ? "path" : "src");
+        return source.isBlank()
+                ? List.of()
+                : List.of(linked(sized(new Element("img").attr("src", source), image), image));
+    }
+
+    private static Node linked(Node picture, Spec spec) {
+        String address = Addresses.whole(spec.text("url"));
+        return address.isEmpty() ? picture : new Element("a").attr("href", address).appendChild(picture);
+    }
+
     private static Node barcode(Spec code) {
-        Picture picture = Barcodes.draw(
-                code.required("kind"), code.required("text"), code.has("correction") ? code.text("correction") : "M");
+        Picture picture = Rich.barcode(code);
         double width = code.has("width") ? code.points("width") : picture.width();
         Element image = new Element("img").attr("src", Embedding.dataUri(picture));
         image.attr("width", pixels(width)).attr("height", pixels(width * picture.height() / picture.width()));

@@ -38,7 +38,7 @@ public final class Spec {
     /** Refuses members of other names, since a misspelt one would otherwise be silently ignored. */
     public Spec allowing(Set<String> names) {
         for (Object name : members.keySet()) {
-            if (!name.equals("$type") && !names.contains(name.toString())) {
+            if (!Rich.TYPE.equals(name) && !names.contains(String.valueOf(name))) {
                 throw invalid("has no member \"" + name + "\"; it has " + String.join(", ", new TreeSet<>(names)));
             }
         }

@@ -201,4 +201,13 @@ class KindsOfTemplateTest {
         assertThat(folder.main("{'place': 'yard'}").lines())
                 .containsExactly("12 = *A*", "At the yard", "12 = *A*", "<picture>Porta da sala nº 2", "cover");
     }
+
+    @Test
+    void aPageTakesRichValuesByTheSameRules() {
+        Folder folder = folder("template.html", "{{ v }}").with("a.png", Pictures.of("png", 4, 4));
+        assertThat(page(folder, "{'v': {'$type': 'image', 'src': 'a.png', 'url': 'https://example.org'}}"))
+                .contains("<a href=\"https://example.org\"><img");
+        assertThat(folder.failure("{'v': {'$type': 'richtext', 'runs': [{'txt': 'a'}]}}"))
+                .contains("has no member \"txt\"");
+    }
 }

@@ -9,9 +9,12 @@ import static dev.pressrun.engine.docx.WordFile.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pressrun.engine.problem.ProblemException;
 import dev.pressrun.engine.xml.Element;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RichValuesTest {
 
@@ -122,5 +125,47 @@ class RichValuesTest {
                         .beside("a.docx", new byte[40])
                         .render("{}"))
                 .hasMessageContaining("a.docx cannot be inserted");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '`',
+            value = {
+                "{'$type': 'checkbox', 'cheked': true}; has no member \"cheked\"",
+                "{'$type': 'richtext', 'runs': ['a'], 'bold': true}; has no member \"bold\"",
+                "{'$type': 'barcode', 'text': 'a', 'widht': '9mm'}; has no member \"widht\"",
+                "blocks([{none: 1}]); has no member",
+                "{'$type': 'chart'}; is not a $type"
+            })
+    void everyKindOfValueRefusesWhatItDoesNotKnow(String value, String complaint) {
+        assertThatThrownBy(() -> WordFile.of("{{ " + value + " }}").render("{}"))
+                .isInstanceOf(ProblemException.class)
+                .hasMessageContaining(complaint);
+    }
+
+    @Test
+    void aBarCodeNeedsNoKindAndAParagraphTakesEveryMemberOfARun() {
+        Outline out = WordFile.of("{{ code }}", "{{ blocks([{'text': '2', 'superScript': true}]) }}")
+                .render("{'code': {'$type': 'barcode', 'text': 'A-1'}}");
+        assertThat(out.lines()).containsExactly("<picture>", "2");
+        assertThat(out.values("w:vertAlign", "w:val")).containsExactly("superscript");
+    }
+
+    @Test
+    void runsInsideRichTextKeepItsFormatItsLinkAndTheirText() {
+        Outline out = WordFile.of("{{ richtext(['a', {'text': 'b', 'italic': true}], bold=true) }}", "{{ link('https://example.org', ['c']) }}")
+                .withProperties("<dc:title>{{ richtext([richtext('x'), 'y']) }}</dc:title>")
+                .render("{}");
+        assertThat(out.xml()).contains(run("<w:b/><w:bCs/>", "a"), run("<w:b/><w:bCs/><w:i/><w:iCs/>", "b"));
+        assertThat(out.targets("w:hyperlink", "r:id")).containsExactly("https://example.org");
+        assertThat(out.parts().xml("docProps/core.xml").text()).isEqualTo("xy");
+    }
+
+    @Test
+    void aTableOfBlocksStaysApartFromTheTableAfterIt() {
+        Outline out = WordFile.of("{{ blocks([{'rows': [{'cells': [{'content': 'a'}]}]}]) }}", table(1, row("b")), "end")
+                .render("{}");
+        assertThat(out.lines()).containsExactly("a", "", "b", "end");
     }
 }
