@@ -1,6 +1,7 @@
 package dev.pressrun.engine.prose;
 
 import dev.pressrun.engine.address.Addresses;
+import dev.pressrun.engine.rich.Rich;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -99,10 +100,15 @@ final class HtmlBlocks {
         if (element.nameIs("hr")) {
             blocks.add(Map.of("rule", true));
         } else if (element.nameIs("table")) {
+            element.select("> caption").forEach(caption -> block(caption, paragraph, run));
             blocks.add(table(element, run));
         } else {
             marker = element.nameIs("li") ? marker(element) : marker;
             children(element, paragraph, run);
+            if (element.nameIs("li") && !marker.isEmpty() && runs.isEmpty()) {
+                // Or the marker of an empty item would go to whatever paragraph comes next.
+                runs.add("");
+            }
             endParagraph(paragraph);
         }
         if (side.equals("after")) {
@@ -160,7 +166,7 @@ final class HtmlBlocks {
     }
 
     private Object picture(Element image) {
-        Map<String, Object> picture = new HashMap<>(Map.of("$type", "image"));
+        Map<String, Object> picture = new HashMap<>(Map.of(Rich.TYPE, "image"));
         for (String name : List.of("src", "alt", "width", "height")) {
             picture.put(name, weave.fill(image.attr(name), StringBuilder::append));
         }

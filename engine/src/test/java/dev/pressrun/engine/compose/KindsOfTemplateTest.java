@@ -210,4 +210,13 @@ class KindsOfTemplateTest {
         assertThat(folder.failure("{'v': {'$type': 'richtext', 'runs': [{'txt': 'a'}]}}"))
                 .contains("has no member \"txt\"");
     }
+
+    @Test
+    void anEmptyItemKeepsItsNumberAndATableItsCaption() {
+        Outline out = folder("template.md", "1. a\n2. {{ nothing }}\n\nafter\n\n<table><caption>Prices</caption><tr><td>x</table>")
+                .main("{'nothing': null}");
+        assertThat(out.lines()).containsExactly("a", "", "after", "Prices", "x", "");
+        assertThat(out.root().descendants("w:numPr").stream().map(list -> list.ancestor("w:p").text()))
+                .containsExactly("a", "");
+    }
 }
