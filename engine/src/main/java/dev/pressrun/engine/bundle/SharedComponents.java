@@ -28,7 +28,7 @@ record SharedComponents(List<DiskStore> sources) implements Store {
 
     private static final String KEY = "COMPONENT_SOURCES";
     private static final String FOLDER = "components/";
-    private static final Set<String> KINDS = Set.of("md", "docx", "yml", "yaml");
+    private static final Set<String> KINDS = Set.of("md", "html", "docx", "yml", "yaml");
 
     static SharedComponents of(DiskStore template) {
         List<DiskStore> sources = new ArrayList<>();

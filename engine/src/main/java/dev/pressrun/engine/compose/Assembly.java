@@ -107,7 +107,7 @@ final class Assembly {
         DocxTemplate own = component.isWord() ? component.alone(host) : null;
         host = own != null ? own : composition.shell();
         byte[] content = own != null
-                ? own.render(render, variables)
+                ? own.renderBeside(render, variables)
                 : composition.enclose((Prose) component.print(host, render, variables), render);
         host = outer;
         return content;

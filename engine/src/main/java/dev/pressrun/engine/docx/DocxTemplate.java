@@ -14,6 +14,7 @@ import dev.pressrun.engine.problem.ProblemException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** A compiled Word template. Immutable, and safe for use by many threads. */
 public final class DocxTemplate {
@@ -102,15 +103,26 @@ public final class DocxTemplate {
      * @throws ProblemException if the record does not fit the template
      */
     public byte[] render(Render render) {
-        return render(render, Map.of());
+        Document document = fill(render, Map.of());
+        replaceMedia(document, name -> true);
+        return document.toBytes();
     }
 
-    /** With variables that win over the record's fields. */
-    public byte[] render(Render render, Map<String, ?> variables) {
+    /**
+     * Fills it as a document beside the record's main one, whose placeholders it need not have.
+     *
+     * @param variables win over the record's fields
+     */
+    public byte[] renderBeside(Render render, Map<String, ?> variables) {
+        Document document = fill(render, variables);
+        replaceMedia(document, name -> shelf.skeleton.placeholders.has(shelf, name));
+        return document.toBytes();
+    }
+
+    private Document fill(Render render, Map<String, ?> variables) {
         Document document = new Document(shelf, render, variables);
         parts.forEach(part -> part.write(document));
-        replaceMedia(document);
-        return document.toBytes();
+        return document;
     }
 
     /** A document with this template's pages, styles, headers and footers, and a value for its body. */
@@ -118,7 +130,7 @@ public final class DocxTemplate {
         Document document = new Document(shelf, render, Map.of());
         ((StoryPart) parts.get(0)).writeInstead(document, body);
         parts.subList(1, parts.size()).forEach(part -> part.write(document));
-        replaceMedia(document);
+        replaceMedia(document, name -> true);
         return document.toBytes();
     }
 
@@ -130,10 +142,14 @@ public final class DocxTemplate {
                 library);
     }
 
-    private void replaceMedia(Document document) {
+    private void replaceMedia(Document document, Predicate<String> wanted) {
         Object replacements = document.render.record().get(Placeholders.MEMBER);
         if (replacements instanceof Map<?, ?> sources) {
-            sources.forEach((name, source) -> shelf.skeleton.placeholders.replace(document, name.toString(), source));
+            sources.forEach((name, source) -> {
+                if (wanted.test(name.toString())) {
+                    shelf.skeleton.placeholders.replace(document, name.toString(), source);
+                }
+            });
         } else if (replacements != null) {
             throw new ProblemException(Code.VALUE_INVALID, Placeholders.MEMBER + " must map names to files");
         }

@@ -107,10 +107,18 @@ final class Placeholders {
     }
 
     /** Word renames what it embeds, so a name may also be that of a copy beside the template, as in docxtpl. */
-    private Set<Use> usesOf(Shelf shelf, String name) {
+    private @Nullable Set<Use> find(Shelf shelf, String name) {
         Set<Use> uses = byName.get(name);
         byte[] copy = uses == null ? shelf.find(name) : null;
-        uses = copy == null ? uses : byContent.get(fingerprint(copy));
+        return copy == null ? uses : byContent.get(fingerprint(copy));
+    }
+
+    boolean has(Shelf shelf, String name) {
+        return find(shelf, name) != null;
+    }
+
+    private Set<Use> usesOf(Shelf shelf, String name) {
+        Set<Use> uses = find(shelf, name);
         if (uses == null) {
             String known = byName.keySet().stream()
                     .filter(key -> !key.contains("/"))

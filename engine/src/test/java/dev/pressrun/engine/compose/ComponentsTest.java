@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pressrun.engine.docx.Outline;
+import dev.pressrun.engine.docx.Pictures;
 import dev.pressrun.engine.docx.WordFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -158,5 +159,38 @@ class ComponentsTest {
                 .singleElement()
                 .asString()
                 .contains("seal.png", "paragraph 1");
+    }
+
+    @Test
+    void aMergeFieldInAComponentsLinkStaysInTheInstruction() {
+        String link = WordFile.p(
+                WordFile.fieldMark("begin"),
+                WordFile.instruction("HYPERLINK \"https://example.org/"),
+                WordFile.field("MERGEFIELD id", ""),
+                WordFile.instruction("\""),
+                WordFile.fieldMark("separate"),
+                "pay",
+                WordFile.fieldMark("end"));
+        Outline out = host("{{ insert('pay') }}")
+                .with("components/pay.docx", WordFile.of(link).bytes())
+                .main("{'id': 'A7'}");
+        assertThat(out.lines()).containsExactly("pay");
+        assertThat(out.root().text()).contains("https://example.org/A7");
+    }
+
+    @Test
+    void anAppendixNeedNotHaveThePictureThatARecordReplaces() {
+        byte[] photo = Pictures.of("png", 8, 16);
+        byte[] letter = WordFile.of(WordFile.p(WordFile.picture("img", "portrait"), "{{ appendix('terms') }}"))
+                .withPart("img", "image", "word/media/image1.png", "image/png", Pictures.of("png", 4, 4))
+                .bytes();
+        Map<String, byte[]> files = new Folder(root)
+                .with("template.docx", letter)
+                .with("components/terms.docx", WordFile.of("terms").bytes())
+                .with("photo.png", photo)
+                .files("{'$replace': {'portrait': 'photo.png'}}");
+        Outline main = Outline.of(files.get("000001.docx"));
+        assertThat(main.parts().bytes(main.targets("a:blip", "r:embed").get(0))).isEqualTo(photo);
+        assertThat(Outline.of(files.get("000001.appendix-A.docx")).lines()).containsExactly("terms");
     }
 }
