@@ -28,6 +28,8 @@ public final class Addresses {
         // Word puts a scheme before an address that lacks one, as a tag does.
         if (before.isEmpty() || (before.matches("https?://") && value.matches("(?i)https?://.*"))) {
             text.replace(start, text.length(), whole(value));
+        } else if (before.matches("https?://") && value.matches("(?i)www\\..*")) {
+            text.replace(start, text.length(), whole(before + value));
         } else {
             String part = encode(value);
             text.append(before.equalsIgnoreCase("mailto:") ? part.replace("%40", "@") : part);

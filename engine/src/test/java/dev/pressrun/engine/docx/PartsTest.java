@@ -102,6 +102,7 @@ class PartsTest {
                 "%7b%7b%20v%7Clower%20%7d%7d; https://EXAMPLE.org/?a=1&b=x y; https://example.org/?a=1&b=x%20y",
                 "http://{{v}}; https://example.org/x; https://example.org/x",
                 "mailto:{{ v }}; desk@example.org?cc=x; mailto:desk@example.org%3Fcc%3Dx",
+                "http://%7b%7bv%7d%7d; www.example.org/a?b=1; http://www.example.org/a?b=1",
                 "https://example.org/%7b%25%20if%20v%20%25%7dyes%7b%25%20endif%20%25%7d; 1; https://example.org/yes"
             })
     void aValueInAnAddressIsEncodedUnlessItIsTheAddress(String address, String value, String expected) {
