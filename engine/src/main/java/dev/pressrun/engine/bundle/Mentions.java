@@ -2,6 +2,7 @@ package dev.pressrun.engine.bundle;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -33,25 +34,25 @@ final class Mentions {
         in.mark(2);
         int magic = in.read() << 8 | in.read();
         in.reset();
-        if (magic == 0x1f8b) {
-            scanText(new GZIPInputStream(in), false);
-        } else if (magic == ('P' << 8 | 'K')) {
-            scanZip(new ZipInputStream(in));
-        } else {
-            scanText(in, false);
+        try {
+            if (magic == 0x1f8b) {
+                scanText(new GZIPInputStream(in), false);
+            } else if (magic == ('P' << 8 | 'K')) {
+                scanZip(new ZipInputStream(in));
+            } else {
+                scanText(in, false);
+            }
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
+            // Whoever reads the file in earnest reports the damage, and better.
+            endPhrase();
         }
     }
 
     private void scanZip(ZipInputStream zip) throws IOException {
-        try {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                if (entry.getName().endsWith(".xml")) {
-                    scanText(zip, !entry.getName().startsWith("xl/"));
-                }
+        for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+            if (entry.getName().endsWith(".xml")) {
+                scanText(zip, !entry.getName().startsWith("xl/"));
             }
-        } catch (ZipException | IllegalArgumentException e) {
-            // Whoever reads the file in earnest reports the damage, and better.
-            endPhrase();
         }
     }
 

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -163,5 +164,15 @@ class TemplateFilesTest {
         for (String path : paths) {
             write(path, new byte[] {'x'});
         }
+    }
+
+    @Test
+    void aTruncatedFileIsFrozenAsItIsAndRefusedByItsReader() throws IOException {
+        byte[] half = Arrays.copyOf(LETTER, 100);
+        write("assets/figures.gz", new byte[] {0x1f, (byte) 0x8b, 8});
+        TemplateFiles frozen = TemplateFiles.open(write("letter.docx", half)).freeze(List.of());
+
+        assertThat(frozen.original()).isEqualTo(half);
+        assertThat(frozen.list("")).containsExactly("assets/figures.gz", "letter.docx");
     }
 }
