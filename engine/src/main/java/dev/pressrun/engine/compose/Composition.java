@@ -46,7 +46,7 @@ public final class Composition {
 
     private final @Nullable DocxTemplate shell;
 
-    /** The files must have been prepared, and the library must hold what {@link #addTo} adds. */
+    /** The files must have been prepared, and the library must be the one that {@link #library} gives. */
     public Composition(TemplateFiles files, DocxOptions options, Library library, Contract contract) {
         compiler = new Compiler(files, options, new ReportFolder(files, this::chapter).addTo(library));
         components = new Components(compiler, contract);
@@ -84,7 +84,8 @@ public final class Composition {
 
     /** All that a template with these files can call. */
     public static Library library(TemplateFiles files) {
-        Library builtIn = ContractFunctions.addTo(addTo(Formatting.addTo(Library.standard())), files);
+        Library rich = Prose.addTo(DocxFunctions.addTo(Formatting.addTo(Library.standard())));
+        Library builtIn = ContractFunctions.addTo(Assembly.addTo(rich), files);
         return Extensions.addTo(builtIn, files);
     }
 
@@ -95,11 +96,6 @@ public final class Composition {
                 new Composition(files, new DocxOptions(delimiters, false), library, Contract.load(files, library));
         return new Interview(
                 composition.contract().forTags(composition.uses()), files, render -> composition.render(render, null));
-    }
-
-    /** Adds {@code insert}, {@code appendix}, {@code markdown} and the functions that make rich values. */
-    public static Library addTo(Library library) {
-        return Assembly.addTo(Prose.addTo(DocxFunctions.addTo(library)));
     }
 
     /**

@@ -26,9 +26,6 @@ public interface OfficeStatistics {
 
     long conversions();
 
-    /** The time that all attempts at conversion took together. */
-    double conversionSeconds();
-
     /** Tells one listener how long each attempt at conversion took, on the thread that made it. */
     void onConversion(Consumer<Duration> listener);
 }

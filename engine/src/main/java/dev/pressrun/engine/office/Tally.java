@@ -12,7 +12,6 @@ final class Tally implements OfficeStatistics {
     final AtomicLong crashes = new AtomicLong();
     final AtomicLong timeouts = new AtomicLong();
     final AtomicLong conversions = new AtomicLong();
-    private final AtomicLong nanos = new AtomicLong();
 
     private final int capacity;
     private final Semaphore turns;
@@ -66,17 +65,11 @@ final class Tally implements OfficeStatistics {
     }
 
     @Override
-    public double conversionSeconds() {
-        return nanos.get() / 1e9;
-    }
-
-    @Override
     public void onConversion(Consumer<Duration> listener) {
         this.listener = listener;
     }
 
     void took(Duration time) {
-        nanos.addAndGet(time.toNanos());
         listener.accept(time);
     }
 }

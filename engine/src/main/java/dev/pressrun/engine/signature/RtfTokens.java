@@ -32,7 +32,7 @@ public final class RtfTokens {
         return true;
     }
 
-    public boolean opensGroup() {
+    private boolean opensGroup() {
         return rtf.charAt(start) == '{';
     }
 
