@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A part of the template itself, whose references stay as they are. */
 record OwnOrigin(String part, List<Relationship> links) implements Origin {
-    private static final Set<String> CONTENT_KINDS =
-            Set.of("image hdphoto chart chartEx oleObject package control audio video media aFChunk hyperlink".split(" "));
+    private static final Set<String> CONTENT_KINDS = Set.of(
+            "image hdphoto chart chartEx oleObject package control audio video media aFChunk hyperlink".split(" "));
 
     /** Whether a story's link serves only the text that refers to it, so that a document without that text drops it. */
     static boolean isContent(Relationship link) {

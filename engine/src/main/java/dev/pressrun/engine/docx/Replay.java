@@ -34,6 +34,9 @@ record Replay(Document document, RunSlot tag) implements Output {
     }
 
     private static boolean isOurs(Slot slot) {
-        return slot instanceof RunSlot || slot instanceof Capture || slot instanceof CellSlot || slot instanceof InstructionSlot;
+        return slot instanceof RunSlot
+                || slot instanceof Capture
+                || slot instanceof CellSlot
+                || slot instanceof InstructionSlot;
     }
 }

@@ -22,8 +22,7 @@ final class RichValues {
             case "replacement" ->
                 document.skeleton.placeholders.replace(document, spec.required("name"), spec.get("src"));
             case "subdoc" -> subdocument(document, spec.required("src"));
-            case "blocks" ->
-                new Blocks(document, slot).insert(spec.list("content"));
+            case "blocks" -> new Blocks(document, slot).insert(spec.list("content"));
             default -> throw spec.invalid("cannot stand in a Word document");
         }
         return true;

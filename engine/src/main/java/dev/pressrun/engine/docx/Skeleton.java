@@ -1,6 +1,7 @@
 package dev.pressrun.engine.docx;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.pressrun.engine.opc.ContentTypes;
 import dev.pressrun.engine.opc.OpcPackage;
 import dev.pressrun.engine.opc.Packed;

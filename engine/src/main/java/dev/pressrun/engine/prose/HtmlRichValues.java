@@ -69,7 +69,9 @@ final class HtmlRichValues {
 
     private static Node linked(Node picture, Spec spec) {
         String address = Addresses.whole(spec.text("url"));
-        return address.isEmpty() ? picture : new Element("a").attr("href", address).appendChild(picture);
+        return address.isEmpty()
+                ? picture
+                : new Element("a").attr("href", address).appendChild(picture);
     }
 
     private static Node barcode(Spec code) {

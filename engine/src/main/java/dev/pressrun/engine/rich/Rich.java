@@ -78,9 +78,7 @@ public final class Rich {
         if (!spec.text(TYPE).equals("richtext")) {
             throw spec.invalid("cannot stand where only text can");
         }
-        return spec.list("runs").stream()
-                .map(Rich::textOfRun)
-                .collect(Collectors.joining());
+        return spec.list("runs").stream().map(Rich::textOfRun).collect(Collectors.joining());
     }
 
     private static String textOfRun(@Nullable Object item) {

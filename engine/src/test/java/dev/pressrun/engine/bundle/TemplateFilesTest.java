@@ -99,12 +99,19 @@ class TemplateFilesTest {
         byte[] config = ("COMPONENT_SOURCES: ['" + root.resolve("library") + "']").getBytes(UTF_8);
         write("t/config.yml", config);
         write("t/components/law.md", new byte[] {1});
-        touch("t/offer.md", "t/reference.docx", "library/law.md", "library/sign/template.md", "library/key.pem", "library/top.html");
+        touch(
+                "t/offer.md",
+                "t/reference.docx",
+                "library/law.md",
+                "library/sign/template.md",
+                "library/key.pem",
+                "library/top.html");
 
         TemplateFiles frozen = TemplateFiles.open(root.resolve("t")).freeze(List.of());
 
         assertThat(frozen.name()).isEqualTo("offer.md");
-        assertThat(frozen.list("components")).containsExactly("components/law.md", "components/sign/template.md", "components/top.html");
+        assertThat(frozen.list("components"))
+                .containsExactly("components/law.md", "components/sign/template.md", "components/top.html");
         assertThat(frozen.read("components/law.md")).containsExactly(1);
         byte[] upload = OdtFile.zip(Map.of("template.docx", LETTER, "config.yml", config), 0);
         assertThat(TemplateFiles.of("t.zip", upload).list("components")).isEmpty();

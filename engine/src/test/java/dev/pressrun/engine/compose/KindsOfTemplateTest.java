@@ -213,10 +213,13 @@ class KindsOfTemplateTest {
 
     @Test
     void anEmptyItemKeepsItsNumberAndATableItsCaption() {
-        Outline out = folder("template.md", "1. a\n2. {{ nothing }}\n\nafter\n\n<table><caption>Prices</caption><tr><td>x</table>")
+        Outline out = folder(
+                        "template.md",
+                        "1. a\n2. {{ nothing }}\n\nafter\n\n<table><caption>Prices</caption><tr><td>x</table>")
                 .main("{'nothing': null}");
         assertThat(out.lines()).containsExactly("a", "", "after", "Prices", "x", "");
-        assertThat(out.root().descendants("w:numPr").stream().map(list -> list.ancestor("w:p").text()))
+        assertThat(out.root().descendants("w:numPr").stream()
+                        .map(list -> list.ancestor("w:p").text()))
                 .containsExactly("a", "");
     }
 }

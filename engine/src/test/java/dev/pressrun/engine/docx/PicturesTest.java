@@ -160,22 +160,26 @@ class PicturesTest {
         assertThat(first.names()).containsExactly("word/media/one.png", "word/media/logo.png", "word/main.xml");
         assertThat(first.relationships(first.main())).noneMatch(Relationship::external);
         assertThat(new String(first.types().toBytes(), UTF_8)).doesNotContain("two.png", "prices");
-        assertThat(file.render("{'a': false, 'b': true, '$replace': {'first': 'tall.jpg'}}").parts().names())
+        assertThat(file.render("{'a': false, 'b': true, '$replace': {'first': 'tall.jpg'}}")
+                        .parts()
+                        .names())
                 .containsExactly(
                         "word/media/two.png", "word/media/logo.png", "word/embeddings/prices.xlsx", "word/main.xml");
     }
 
     @Test
     void aRemovedChartTakesItsWorkbookAlong() {
-        OpcPackage template = OpcPackage.read(
-                WordFile.of(p("{% if a %}", "<w:r><w:drawing r:id=\"chart\"/></w:r>", "{% endif %}"))
+        OpcPackage template =
+                OpcPackage.read(WordFile.of(p("{% if a %}", "<w:r><w:drawing r:id=\"chart\"/></w:r>", "{% endif %}"))
                         .withPart("chart", "chart", "word/chart.xml", "application/xml", "<c/>".getBytes(UTF_8))
                         .bytes());
         template.put("word/figures.xlsx", new byte[1]);
         template.relationships("word/chart.xml")
                 .add(new Relationship("rId1", Relationship.OFFICE + "package", "word/figures.xlsx", false));
-        Render render = new Render(Map.of(), new Environment(Missing.ERROR, Locale.US, ZonedDateTime.now(ZoneOffset.UTC)));
-        byte[] out = DocxTemplate.compile(template.toBytes(), "a.docx", Assets.NONE, DocxOptions.DEFAULT, Library.standard())
+        Render render =
+                new Render(Map.of(), new Environment(Missing.ERROR, Locale.US, ZonedDateTime.now(ZoneOffset.UTC)));
+        byte[] out = DocxTemplate.compile(
+                        template.toBytes(), "a.docx", Assets.NONE, DocxOptions.DEFAULT, Library.standard())
                 .render(render);
         assertThat(Zip.read(out).keySet()).noneMatch(name -> name.contains("chart") || name.contains("figures"));
     }

@@ -154,7 +154,9 @@ class RichValuesTest {
 
     @Test
     void runsInsideRichTextKeepItsFormatItsLinkAndTheirText() {
-        Outline out = WordFile.of("{{ richtext(['a', {'text': 'b', 'italic': true}], bold=true) }}", "{{ link('https://example.org', ['c']) }}")
+        Outline out = WordFile.of(
+                        "{{ richtext(['a', {'text': 'b', 'italic': true}], bold=true) }}",
+                        "{{ link('https://example.org', ['c']) }}")
                 .withProperties("<dc:title>{{ richtext([richtext('x'), 'y']) }}</dc:title>")
                 .render("{}");
         assertThat(out.xml()).contains(run("<w:b/><w:bCs/>", "a"), run("<w:b/><w:bCs/><w:i/><w:iCs/>", "b"));
@@ -164,7 +166,8 @@ class RichValuesTest {
 
     @Test
     void aTableOfBlocksStaysApartFromTheTableAfterIt() {
-        Outline out = WordFile.of("{{ blocks([{'rows': [{'cells': [{'content': 'a'}]}]}]) }}", table(1, row("b")), "end")
+        Outline out = WordFile.of(
+                        "{{ blocks([{'rows': [{'cells': [{'content': 'a'}]}]}]) }}", table(1, row("b")), "end")
                 .render("{}");
         assertThat(out.lines()).containsExactly("a", "", "b", "end");
     }
