@@ -65,9 +65,11 @@ record Amount(BigDecimal value, String currency, Question question, Locale local
         if (allowed.contains(code) || (allowed.isEmpty() && (named.isEmpty() || isCurrency(code)))) {
             return code;
         }
-        boolean ownSign = named.isEmpty() || named.equals(question.setting("currency_symbol", ""));
+
         List<String> meant = allowed.stream()
-                .filter(each -> ownSign || NumberFormats.isSignOf(named, each))
+                .filter(each -> named.isEmpty()
+                        || named.equals(ownSymbol(question, each))
+                        || NumberFormats.isSignOf(named, each))
                 .toList();
         if (meant.size() != 1) {
             throw new Misfit(
@@ -79,9 +81,19 @@ record Amount(BigDecimal value, String currency, Question question, Locale local
         return meant.get(0);
     }
 
+    /** The config's symbol, or nothing where it may be another currency's: dollars must not print as euros. */
+    private static String ownSymbol(Question question, String currency) {
+        String symbol = question.setting("currency_symbol", "");
+        boolean fits = symbol.isEmpty()
+                || currency.isEmpty()
+                || question.listed("currencies").size() == 1
+                || NumberFormats.isSignOf(symbol, currency);
+        return fits ? symbol : "";
+    }
+
     @Override
     public String text() {
-        String symbol = question.setting("currency_symbol", "");
+        String symbol = ownSymbol(question, currency);
         String position = question.setting("currency_position", "");
         if (!currency.isEmpty() && symbol.isEmpty() && position.isEmpty()) {
             return NumberFormats.amount(value, currency, null, locale);

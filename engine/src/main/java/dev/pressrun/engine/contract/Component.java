@@ -33,7 +33,7 @@ public final class Component {
 
     /** A value of {@code component_defaults}. One that is a single tag keeps its type. */
     static Expression defaultOf(Entry entry, Library library) {
-        Object literal = entry.plain();
+        Object literal = Yaml.untyped(entry.plain());
         if (!(literal instanceof String text)) {
             return scope -> literal;
         }

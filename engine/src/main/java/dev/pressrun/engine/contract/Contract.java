@@ -130,7 +130,8 @@ public final class Contract {
     }
 
     /** The question at a path such as {@code lines[].qty}, or the last one on the way to it; null if there is none. */
-    public @Nullable Question question(String path) {
+    @Nullable
+    Question question(String path) {
         Question found = null;
         for (String name : path.replace("[]", "").split("\\.", -1)) {
             Question next = (found == null ? questions : found.fields()).get(name);
@@ -148,7 +149,7 @@ public final class Contract {
     }
 
     /** Whether the field at this path is a password, holds one, or is computed from one. Never show such a field. */
-    public boolean isSecret(String path) {
+    boolean isSecret(String path) {
         return Secrets.touches(this, path);
     }
 

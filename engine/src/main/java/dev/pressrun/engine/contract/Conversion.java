@@ -107,7 +107,8 @@ record Conversion(Question question, Environment environment) {
     }
 
     /** Text is read as a cell would be, and the config settles what it can. A cell of a known type needs no settling. */
-    private @Nullable Object cell(@Nullable Object value) {
+    @Nullable
+    Object cell(@Nullable Object value) {
         boolean reread = value instanceof String
                 || (value instanceof Cell && !(value instanceof TypedCell) && isSettledByTheConfig());
         if (!reread) {

@@ -81,6 +81,9 @@ final class Fields extends AbstractMap<String, Object> {
 
     private @Nullable Object defaultOf(Question question) {
         Object value = question.settings().get("default");
+        if (question.type() == Type.ANY) {
+            return Yaml.untyped(value);
+        }
         return question.type() == Type.DATE && Bounds.TODAY.equals(value)
                 ? check.environment().now().toLocalDate()
                 : value;

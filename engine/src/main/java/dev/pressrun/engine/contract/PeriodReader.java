@@ -1,7 +1,7 @@
 package dev.pressrun.engine.contract;
 
+import dev.pressrun.engine.jinja.Values;
 import dev.pressrun.engine.value.Cell;
-import dev.pressrun.engine.value.Column;
 import java.math.BigDecimal;
 import java.time.temporal.Temporal;
 import java.util.HashMap;
@@ -40,7 +40,7 @@ record PeriodReader(Conversion conversion) {
     }
 
     private Map<String, ?> parse(@Nullable Object value) {
-        if (value instanceof Temporal || (value instanceof Cell cell && cell.date() != null)) {
+        if (value instanceof Temporal || (value instanceof Cell && isDate(value))) {
             return Map.of("date", value);
         }
         String text = Conversion.text(value, DEMAND).strip();
@@ -50,7 +50,7 @@ record PeriodReader(Conversion conversion) {
             return Map.of("quantity", duration.group(1), "unit", Objects.requireNonNullElse(duration.group(2), ""));
         } else if (text.matches("(?i)indefinite(ly)?")) {
             return Map.of("mode", Period.INDEFINITE);
-        } else if (Column.named(conversion.question().name()).cell(end).date() != null) {
+        } else if (isDate(end)) {
             return Map.of("date", end);
         } else if (end.equals(text)
                 && conversion.question().listed("allowed_events").isEmpty()
@@ -58,6 +58,10 @@ record PeriodReader(Conversion conversion) {
             throw Misfit.of(DEMAND, value);
         }
         return Map.of("event", end);
+    }
+
+    private boolean isDate(Object value) {
+        return Values.dateOrNull(conversion.cell(value)) != null;
     }
 
     private String mode(Map<?, ?> parts) {

@@ -41,7 +41,7 @@ public enum Type {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public boolean isMessage() {
+    boolean isMessage() {
         return this == NOTE || this == WARNING || this == ERROR;
     }
 

@@ -3,6 +3,7 @@ package dev.pressrun.engine.contract;
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.Place;
 import dev.pressrun.engine.problem.ProblemException;
+import dev.pressrun.engine.value.TypedCell;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 final class Yaml {
     private static final int MAX_ENTRIES = 100_000;
     private static final int MAX_DEPTH = 50;
+    private static final Pattern ANSWER = Pattern.compile("(?i)yes|no|on|off");
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,17})(\\.\\d{1,30})?");
 
     private final String file;
@@ -100,5 +102,13 @@ final class Yaml {
             case "false", "False", "FALSE" -> false;
             default -> text;
         };
+    }
+
+    /** A default that no type converts. Yes and no, which are YAML's own words, print as typed and branch as they say. */
+    static @Nullable Object untyped(@Nullable Object value) {
+        if (value instanceof String text && ANSWER.matcher(text).matches()) {
+            return new TypedCell(text, text.equalsIgnoreCase("yes") || text.equalsIgnoreCase("on"));
+        }
+        return value;
     }
 }

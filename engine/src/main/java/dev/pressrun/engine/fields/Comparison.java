@@ -1,17 +1,18 @@
 package dev.pressrun.engine.fields;
 
+import dev.pressrun.engine.jinja.Dates;
 import dev.pressrun.engine.jinja.Expression;
 import dev.pressrun.engine.jinja.Scope;
 import dev.pressrun.engine.jinja.Values;
 import dev.pressrun.engine.value.Column;
 import dev.pressrun.engine.value.TypedCell;
 import java.math.BigDecimal;
-import java.time.LocalDate;
+import java.time.temporal.Temporal;
 import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The condition of IF, SKIPIF, NEXTIF and COMPARE: two numbers compare as numbers, and all else as text. */
+/** The condition of IF, SKIPIF, NEXTIF and COMPARE: numbers and dates compare as such, and all else as text. */
 final class Comparison implements Expression {
     private static final Set<String> OPERATORS = Set.of("=", "<>", "<", "<=", ">", ">=");
 
@@ -22,6 +23,9 @@ final class Comparison implements Expression {
     /** Only the template's own text may hold wildcards; an asterisk in the data is an asterisk. */
     private final boolean wildcards;
 
+    /** What a date picture has written is text: read back, 27.03.04 or 03/04/2027 might be another day. */
+    private final boolean pictured;
+
     Comparison(FieldCode code, Expression left, Expression right) {
         this.left = left;
         this.right = right;
@@ -31,6 +35,10 @@ final class Comparison implements Expression {
         }
         String pattern = code.literal(Expressions.argument(code, 2));
         wildcards = isEquality() && (pattern.contains("*") || pattern.contains("?"));
+        pictured = code.arguments().stream()
+                .limit(3)
+                .flatMap(token -> code.nestedIn(token).stream())
+                .anyMatch(field -> field.option('@').isPresent());
     }
 
     /** How many arguments the condition takes: three, or one where there is no operator. */
@@ -81,12 +89,16 @@ final class Comparison implements Expression {
         if (oneNumber != null && otherNumber != null) {
             return oneNumber.compareTo(otherNumber);
         }
-        if (!isEquality()
-                && Values.dateOrNull(other) instanceof LocalDate otherDay
-                && Values.dateOrNull(one) instanceof LocalDate oneDay) {
-            return oneDay.compareTo(otherDay);
-        }
-        return oneText.compareTo(otherText);
+        boolean byCalendar = !pictured && (!isEquality() || one instanceof Temporal || other instanceof Temporal);
+        Integer order = byCalendar ? calendarOrder(one, other, scope) : null;
+        return order != null ? order : oneText.compareTo(otherText);
+    }
+
+    /** Null unless both are dates, or both are times of day. */
+    private static @Nullable Integer calendarOrder(@Nullable Object one, @Nullable Object other, Scope scope) {
+        Temporal second = Values.isBlank(one) ? null : Readings.dateOrNull(other, "IF", scope);
+        Temporal first = second == null ? null : Readings.dateOrNull(one, "IF", scope);
+        return first == null || second == null ? null : Dates.compare(first, second);
     }
 
     /** Goes back only to the last asterisk, so that no pattern takes more than the product of the lengths. */

@@ -3,6 +3,7 @@ package dev.pressrun.engine.fields;
 import dev.pressrun.engine.fields.FieldCode.Token;
 import dev.pressrun.engine.jinja.Expression;
 import dev.pressrun.engine.jinja.Values;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +42,18 @@ final class Expressions {
             case "INCLUDEPICTURE" -> picture(text(code, argument(code, 0)));
             case "=" ->
                 Formula.compile(code, code.nested().stream().map(this::of).toList());
-            default -> scope -> scope.render().environment().now();
+            default -> clock(code);
         };
+    }
+
+    /** Without a picture, DATE is the day and TIME the minute of the day. */
+    private static Expression clock(FieldCode code) {
+        if (code.option('@').isPresent()) {
+            return scope -> scope.render().environment().now();
+        }
+        return code.type().equals("DATE")
+                ? scope -> scope.render().environment().now().toLocalDate()
+                : scope -> scope.render().environment().now().toLocalTime().truncatedTo(ChronoUnit.MINUTES);
     }
 
     /** An absent argument is an empty one at the end. */

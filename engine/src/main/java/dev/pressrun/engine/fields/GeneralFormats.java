@@ -79,6 +79,9 @@ final class GeneralFormats {
 
     private static String dollars(BigDecimal amount, Locale locale) {
         BigDecimal rounded = amount.setScale(2, RoundingMode.HALF_UP);
+        if (rounded.signum() < 0 && rounded.abs().compareTo(BigDecimal.ONE) < 0) {
+            throw new ProblemException(Code.VALUE_INVALID, rounded + " would lose its minus under DollarText");
+        }
         String and = Map.of("de", "und", "fr", "et", "es", "con", "it", "e", "pt", "e", "nl", "en")
                 .getOrDefault(locale.getLanguage(), "and");
         String digits = rounded.toPlainString();

@@ -3,6 +3,7 @@ package dev.pressrun.engine.fields;
 import dev.pressrun.engine.jinja.Scope;
 import dev.pressrun.engine.jinja.Values;
 import dev.pressrun.engine.value.Column;
+import dev.pressrun.engine.value.ColumnSurvey;
 import dev.pressrun.engine.value.DateOrder;
 import dev.pressrun.engine.value.DecimalMark;
 import java.math.BigDecimal;
@@ -30,12 +31,21 @@ final class Readings {
         return number != null ? number : Values.number(value);
     }
 
-    static Temporal date(@Nullable Object value, String field, Scope scope) {
+    static @Nullable Temporal dateOrNull(@Nullable Object value, String field, Scope scope) {
         Temporal date = Values.dateOrNull(value);
         if (date == null && value instanceof String text) {
             DateOrder order = Cursor.of(scope).hasChosenLocale() ? DateOrder.of(scope.locale()) : null;
-            date = new Column(field, null, order, false).cell(text.strip()).date();
+            ColumnSurvey alone = new ColumnSurvey();
+            alone.see(text.strip());
+            date = new Column(field, null, alone.dateOrder(order), false)
+                    .cell(text.strip())
+                    .date();
         }
+        return date;
+    }
+
+    static Temporal date(@Nullable Object value, String field, Scope scope) {
+        Temporal date = dateOrNull(value, field, scope);
         return date != null ? date : Values.date(value);
     }
 }

@@ -6,13 +6,11 @@ import com.ibm.icu.util.GregorianCalendar;
 import com.ibm.icu.util.SimpleTimeZone;
 import com.ibm.icu.util.TimeZone;
 import com.ibm.icu.util.ULocale;
+import dev.pressrun.engine.jinja.Dates;
 import dev.pressrun.engine.jinja.Values;
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.ProblemException;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
@@ -43,12 +41,12 @@ public final class DateFormats {
         return format(value, Parts.DATE, format, locale);
     }
 
-    public static String time(Temporal value, String format, Locale locale) {
+    static String time(Temporal value, String format, Locale locale) {
         return format(value, Parts.TIME, format, locale);
     }
 
     /** A style shows only the date of a value that has no time. */
-    public static String dateTime(Temporal value, String format, Locale locale) {
+    static String dateTime(Temporal value, String format, Locale locale) {
         return format(value, value.isSupported(ChronoField.HOUR_OF_DAY) ? Parts.BOTH : Parts.DATE, format, locale);
     }
 
@@ -66,7 +64,7 @@ public final class DateFormats {
                     parts,
                     format,
                     offset);
-            return formatter.format(local(value)
+            return formatter.format(Dates.local(value)
                     .toInstant(Objects.requireNonNullElse(offset, ZoneOffset.UTC))
                     .toEpochMilli());
         } catch (IllegalArgumentException | ArithmeticException e) {
@@ -77,10 +75,23 @@ public final class DateFormats {
         }
     }
 
-    static LocalDateTime local(Temporal value) {
-        return LocalDateTime.of(
-                Objects.requireNonNullElse(value.query(TemporalQueries.localDate()), LocalDate.EPOCH),
-                Objects.requireNonNullElse(value.query(TemporalQueries.localTime()), LocalTime.MIDNIGHT));
+    /** The codes of other tools, such as DD/MM/YYYY, are ICU's too, and would give a wrong date without an error. */
+    private static void refuseLookAlikes(String pattern) {
+        String letters = pattern.replaceAll("'[^']*'", "");
+        boolean misread = (hasAny(letters, "D") && hasAny(letters, "ML"))
+                || (hasAny(letters, "Y") && !hasAny(letters, "w"))
+                || (hasAny(letters, "m") && hasAny(letters, "dy") && !hasAny(letters, "hHkKjJC"));
+        if (misread) {
+            throw new ProblemException(
+                    Code.VALUE_INVALID,
+                    "in the date format " + Values.describe(pattern)
+                            + ", D would be the day of the year, Y the year of the week and m the minute;"
+                            + " write the day, month and year as in \"dd/MM/yyyy\"");
+        }
+    }
+
+    private static boolean hasAny(String text, String letters) {
+        return text.chars().anyMatch(c -> letters.indexOf(c) >= 0);
     }
 
     private static DateFormat make(Parts parts, String format, @Nullable ZoneOffset offset, ULocale locale) {
@@ -89,6 +100,7 @@ public final class DateFormats {
         int timeStyle = offset == null ? Math.max(style, DateFormat.MEDIUM) : style;
         DateFormat formatter;
         if (style < 0) {
+            refuseLookAlikes(format);
             formatter = format.startsWith("::")
                     ? DateFormat.getInstanceForSkeleton(format.substring(2), locale)
                     : new SimpleDateFormat(format, locale);

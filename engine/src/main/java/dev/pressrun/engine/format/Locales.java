@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Reads language tags. */
-public final class Locales {
+final class Locales {
     private Locales() {}
 
     /** Reads {@code de-CH} or {@code de_CH}; fails for text that is no language tag. */
-    public static Locale parse(String tag) {
+    static Locale parse(String tag) {
         try {
             Locale locale = new Locale.Builder()
                     .setLanguageTag(tag.strip().replace('_', '-'))

@@ -40,7 +40,7 @@ public final class NumberFormats {
     }
 
     /** A fraction as a percentage: 0.25 is 25%. */
-    public static String percent(BigDecimal value, @Nullable Integer decimals, Locale locale) {
+    static String percent(BigDecimal value, @Nullable Integer decimals, Locale locale) {
         return Formatters.get(
                         LocalizedNumberFormatter.class,
                         () -> base(locale)

@@ -54,7 +54,7 @@ public final class NumberWords {
     }
 
     /** In capitals: A to Z, then AA, AB and so on. */
-    public static String alpha(long value) {
+    static String alpha(long value) {
         if (value < 1) {
             throw invalid("letters count from 1, so " + value + " has none");
         }

@@ -18,7 +18,7 @@ public final class Phrases {
     private Phrases() {}
 
     /** "a, b and c", or with "or". */
-    public static String list(List<String> items, boolean alternatives, Locale locale) {
+    static String list(List<String> items, boolean alternatives, Locale locale) {
         ListFormatter.Type type = alternatives ? ListFormatter.Type.OR : ListFormatter.Type.AND;
         return Formatters.get(
                         ListFormatter.class,
@@ -30,7 +30,7 @@ public final class Phrases {
     }
 
     /** Which form a count takes: zero, one, two, few, many or other. */
-    public static String pluralCategory(BigDecimal count, Locale locale) {
+    static String pluralCategory(BigDecimal count, Locale locale) {
         if (Locales.isEnglish(locale)) {
             return count.abs().compareTo(BigDecimal.ONE) == 0 ? "one" : "other";
         }
@@ -52,7 +52,7 @@ public final class Phrases {
                 .toString();
     }
 
-    public static String unitName(String unit, Locale locale) {
+    static String unitName(String unit, Locale locale) {
         return Formatters.get(
                         MeasureFormat.class,
                         () -> MeasureFormat.getInstance(Locales.icu(locale), MeasureFormat.FormatWidth.WIDE),

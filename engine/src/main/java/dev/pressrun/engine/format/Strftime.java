@@ -1,5 +1,6 @@
 package dev.pressrun.engine.format;
 
+import dev.pressrun.engine.jinja.Dates;
 import dev.pressrun.engine.jinja.Values;
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.ProblemException;
@@ -19,7 +20,7 @@ final class Strftime {
 
     private Strftime(Temporal value, Locale locale) {
         this.value = value;
-        this.local = DateFormats.local(value);
+        this.local = Dates.local(value);
         this.locale = locale;
     }
 

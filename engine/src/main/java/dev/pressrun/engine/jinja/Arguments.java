@@ -171,6 +171,19 @@ public final class Arguments {
         return null;
     }
 
+    /** Makes none of each absent optional field but the subject: a total must not vanish for want of a locale. */
+    void omitOptional() {
+        for (int i = 1; i < positional.length; i++) {
+            if (positional[i] instanceof Undefined missing && missing.isOptional()) {
+                positional[i] = missing.standIn();
+            }
+        }
+        Map<String, @Nullable Object> given = new LinkedHashMap<>();
+        named.forEach((name, value) -> given.put(
+                name, value instanceof Undefined missing && missing.isOptional() ? missing.standIn() : value));
+        named = given;
+    }
+
     /** The same call, with each missing positional argument as Jinja would see it. */
     Arguments withStandIns() {
         @Nullable Object[] values = positional.clone();

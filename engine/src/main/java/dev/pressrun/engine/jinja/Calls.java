@@ -11,6 +11,10 @@ final class Calls {
 
     static @Nullable Object invoke(TemplateFunction function, Arguments arguments) {
         Undefined missing = function.acceptsMissing() ? null : arguments.firstMissing();
+        if (missing != null && missing.isOptional() && arguments.size() > 0 && !(function instanceof Builtin)) {
+            arguments.omitOptional();
+            missing = arguments.firstMissing();
+        }
         if (missing != null) {
             return missing.standingFor(function instanceof Builtin builtin ? standIn(builtin, arguments) : null);
         }

@@ -18,7 +18,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Dates and times as Python shows them and counts with them. */
-final class Dates {
+public final class Dates {
     private static final long SECONDS_A_DAY = 86_400;
 
     private Dates() {}
@@ -55,7 +55,7 @@ final class Dates {
     }
 
     /** Null where one is a time of day and the other is not. */
-    static @Nullable Integer compare(Temporal left, Temporal right) {
+    public static @Nullable Integer compare(Temporal left, Temporal right) {
         if (hasDay(left) != hasDay(right)) {
             return null;
         }
@@ -89,7 +89,8 @@ final class Dates {
         return Duration.between(local(from), local(to));
     }
 
-    private static LocalDateTime local(Temporal value) {
+    /** Without its offset; a date is at midnight, and a time of day on the first day of 1970. */
+    public static LocalDateTime local(Temporal value) {
         return LocalDateTime.of(
                 Objects.requireNonNullElse(value.query(TemporalQueries.localDate()), LocalDate.EPOCH),
                 Objects.requireNonNullElse(value.query(TemporalQueries.localTime()), LocalTime.MIDNIGHT));

@@ -68,10 +68,11 @@ final class Dict extends LinkedHashMap<@Nullable Object, @Nullable Object> {
         }
     }
 
+    /** Values are asked for by key, since only then does a row refuse a spreadsheet's error. */
     static List<Object> pairs(Map<?, ?> map) {
         List<Object> pairs = new ArrayList<>(map.size());
-        for (Map.Entry<?, ?> entry : map.entrySet()) {
-            pairs.add(Tuple.pair(entry.getKey(), entry.getValue()));
+        for (Object key : map.keySet()) {
+            pairs.add(Tuple.pair(key, map.get(key)));
         }
         return pairs;
     }

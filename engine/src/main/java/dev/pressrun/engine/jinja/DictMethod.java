@@ -1,6 +1,7 @@
 package dev.pressrun.engine.jinja;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,11 @@ enum DictMethod implements Builtin {
             case COPY -> GlobalFunction.dict(arguments, 0);
             case ITEMS -> Dict.pairs(map);
             case KEYS -> new ArrayList<>(map.keySet());
-            case VALUES -> new ArrayList<>(map.values());
+            case VALUES -> {
+                List<@Nullable Object> values = new ArrayList<>(map.size());
+                map.keySet().forEach(key -> values.add(map.get(key)));
+                yield values;
+            }
             case POPITEM -> {
                 if (map.isEmpty()) {
                     throw arguments.invalid("finds the object empty");

@@ -74,11 +74,14 @@ enum ListFilter implements Builtin {
         return reversed;
     }
 
-    /** Empty cells are passed over, as a spreadsheet's own sum does. */
+    /** Empty cells and absent optional fields are passed over, as a spreadsheet's own sum does. */
     static @Nullable Object sum(List<?> items, @Nullable Object start, Frame frame) {
         Object total = start;
         for (Object item : items) {
-            if (!(item instanceof Cell cell && cell.text().isBlank())) {
+            boolean empty = item instanceof Undefined missing
+                    ? missing.isOptional()
+                    : item instanceof Cell && Values.isBlank(item);
+            if (!empty) {
                 total = Operators.apply(Operator.ADD, total, item, frame);
             }
         }

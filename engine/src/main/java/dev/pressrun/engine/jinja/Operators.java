@@ -76,13 +76,21 @@ final class Operators {
         if (missing == null) {
             throw Undefined.BLANK.problem();
         }
-        boolean joining = operator == Operator.ADD && (left instanceof String || right instanceof String);
+        boolean joining = operator == Operator.ADD && (startsText(left, right) || startsText(right, left));
         if (!joining) {
             return missing.standingFor(null);
         }
         String joined = textOrStandIn(left) + textOrStandIn(right);
         Limits.checkText(joined.length());
         return missing.standingFor(joined);
+    }
+
+    /** Text that has been joined with a missing field is still text, to which a cell or another such field can be added. */
+    private static boolean startsText(@Nullable Object value, @Nullable Object other) {
+        return value instanceof String
+                || (value instanceof Undefined missing
+                        && missing.standIn() instanceof String
+                        && (Values.isText(other) || other instanceof Undefined));
     }
 
     private static @Nullable Object onText(

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Undefined {
     /** What an inline {@code if} without {@code else} gives: undefined, but no field, so it may be printed. */
-    static final Undefined BLANK = new Undefined("", new Cause("", "", null, Missing.EMPTY, null), null);
+    static final Undefined BLANK = new Undefined("", new Cause("", "", null, Missing.EMPTY, null, false), null);
 
     private final String path;
     private final Cause cause;
@@ -27,7 +27,8 @@ public final class Undefined {
             String name,
             @Nullable Object owner,
             Missing policy,
-            @Nullable Runnable watcher) {}
+            @Nullable Runnable watcher,
+            boolean optional) {}
 
     private Undefined(String path, Cause cause, @Nullable Object standIn) {
         this.path = path;
@@ -37,12 +38,12 @@ public final class Undefined {
 
     static Undefined field(String path, String name, @Nullable Object owner, Render render) {
         return new Undefined(
-                path, new Cause(path, name, owner, render.environment().missing(), null), null);
+                path, new Cause(path, name, owner, render.environment().missing(), null, false), null);
     }
 
     /** A field that may be left out, and then prints as nothing. */
     public static Undefined optional(String path) {
-        return new Undefined(path, new Cause(path, path, null, Missing.EMPTY, null), null);
+        return new Undefined(path, new Cause(path, path, null, Missing.EMPTY, null, true), null);
     }
 
     /**
@@ -50,7 +51,7 @@ public final class Undefined {
      * it. Asking whether it is defined, or giving it a default, does not count.
      */
     public static Undefined watched(String path, Runnable watcher) {
-        return new Undefined(path, new Cause(path, path, null, Missing.EMPTY, watcher), null);
+        return new Undefined(path, new Cause(path, path, null, Missing.EMPTY, watcher, false), null);
     }
 
     /** The field's name as the template has it. */
@@ -81,6 +82,10 @@ public final class Undefined {
 
     boolean isBlank() {
         return path.isEmpty();
+    }
+
+    boolean isOptional() {
+        return cause.optional();
     }
 
     boolean isMarked() {

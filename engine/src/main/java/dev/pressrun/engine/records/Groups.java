@@ -101,6 +101,10 @@ final class Groups implements Closeable {
         Header header = store.header();
         if (header != null && record.fields() instanceof Row row) {
             Object cell = row.cells().get(header.indexOf(column));
+            if (cell instanceof String text && Row.isError(text)) {
+                // Rows whose look-up failed have nothing in common.
+                return "";
+            }
             // Two numbers or dates may be shown alike and yet differ.
             return cell instanceof TypedCell typed && !typed.text().matches("\\d+")
                     ? typed.value().toString()

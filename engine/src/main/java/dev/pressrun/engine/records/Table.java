@@ -117,15 +117,14 @@ final class Table {
             if (options.decimal() == null && survey.decimal(null) == DecimalMark.COMMA) {
                 loading.detected().add("decimal commas in \"" + name + "\"");
             }
-            if (options.dateOrder() == null && survey.dateOrder(null) != null) {
-                loading.detected()
-                        .add((survey.dateOrder(null) == DateOrder.DMY ? "day" : "month") + " first in \"" + name
-                                + "\"");
+            DateOrder order = survey.dateOrder(localOrder);
+            if (options.dateOrder() == null && order != null && order == survey.dateOrder(null)) {
+                loading.detected().add((order == DateOrder.DMY ? "day" : "month") + " first in \"" + name + "\"");
             }
             columns.add(new Column(
                     name,
                     options.decimal() != null ? options.decimal() : survey.decimal(localMark),
-                    options.dateOrder() != null ? options.dateOrder() : survey.dateOrder(localOrder),
+                    options.dateOrder() != null ? options.dateOrder() : order,
                     survey.isYesOrNo()));
         }
         return new Header(columns);

@@ -10,6 +10,8 @@ public final class ColumnSurvey {
     private final Set<DateOrder> orders = EnumSet.noneOf(DateOrder.class);
     private boolean onlyYesOrNo = true;
     private boolean onlyF = true;
+    private boolean dotted;
+    private boolean yearLast;
 
     public void see(String text) {
         if (text.isEmpty()) {
@@ -23,9 +25,13 @@ public final class ColumnSurvey {
         if (mark != null) {
             marks.add(mark);
         }
-        DateOrder order = DateText.orderShownBy(text);
-        if (order != null) {
-            orders.add(order);
+        if (DateText.mayBeInDigits(text)) {
+            DateOrder order = DateText.orderShownBy(text);
+            if (order != null) {
+                orders.add(order);
+                yearLast = yearLast || DateText.read(text, DateOrder.YMD) == null;
+            }
+            dotted = dotted || DateText.isDotted(text);
         }
     }
 
@@ -34,9 +40,12 @@ public final class ColumnSurvey {
         return settle(marks, fallback);
     }
 
-    /** As {@link #decimal}. */
+    /** As {@link #decimal}; but 27/03/04 is no evidence against the year first, and points rule out the month first. */
     public @Nullable DateOrder dateOrder(@Nullable DateOrder fallback) {
-        return settle(orders, fallback);
+        if (fallback == DateOrder.YMD && !yearLast) {
+            return fallback;
+        }
+        return settle(orders, dotted && fallback == DateOrder.MDY ? null : fallback);
     }
 
     /** A column of F alone is more likely to say female than false. */

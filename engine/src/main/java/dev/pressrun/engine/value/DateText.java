@@ -60,13 +60,15 @@ final class DateText {
         }
     }
 
+    /** A quick test for a date that starts with one or two digits and a mark. */
+    static boolean mayBeInDigits(String text) {
+        return text.length() >= 6
+                && Character.isDigit(text.charAt(0))
+                && (isMark(text.charAt(1)) || isMark(text.charAt(2)));
+    }
+
     /** The order that a day above twelve gives away; null for all else. */
     static @Nullable DateOrder orderShownBy(String text) {
-        if (text.length() < 6
-                || !Character.isDigit(text.charAt(0))
-                || (isNotMark(text.charAt(1)) && isNotMark(text.charAt(2)))) {
-            return null;
-        }
         Matcher parts = DIGITS.matcher(text);
         if (!parts.matches()) {
             return null;
@@ -82,8 +84,8 @@ final class DateText {
         return parts.matches() && parts.group("mark").equals(".");
     }
 
-    private static boolean isNotMark(char c) {
-        return c != '/' && c != '-' && c != '.';
+    private static boolean isMark(char c) {
+        return c == '/' || c == '-' || c == '.';
     }
 
     private static LocalDate fromDigits(String a, String b, String c, DateOrder order) {

@@ -19,8 +19,11 @@ public final class Row extends AbstractMap<String, Object> {
     /** Stands in a cell whose formula was saved without its result. */
     public static final String NOT_CALCULATED = "#NOT CALCULATED!";
 
-    private static final Set<String> ERRORS = Set.of(
-            "#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!", NOT_CALCULATED);
+    /** A CSV file has them in the language of its Excel: English, German, French, Spanish, Italian, Portuguese, Dutch. */
+    private static final Set<String> ERRORS = Set.of(("#N/A #DIV/0! #REF! #VALUE! #NAME? #NUM! #NULL! #SPILL! #CALC!"
+                    + " #NV #BEZUG! #WERT! #ZAHL! #VALEUR! #NOM? #NOMBRE! #N/D #¡DIV/0! #¡REF! #¡VALOR! #¿NOMBRE? #¡NUM!"
+                    + " #RIF! #VALORE! #NOME? #VALOR! #NÚM! #N/B #DEEL/0! #VERW! #WAARDE! #NAAM? #GETAL!")
+            .split(" "));
 
     private final Header header;
     private final Header.Level level;
@@ -32,6 +35,11 @@ public final class Row extends AbstractMap<String, Object> {
         this.level = level;
         this.cells = cells;
         this.rows = rows;
+    }
+
+    /** Whether a cell's text is a spreadsheet's error, and so no value. */
+    public static boolean isError(String text) {
+        return text.startsWith("#") && (ERRORS.contains(text) || text.equals(NOT_CALCULATED));
     }
 
     /** This row as the head of a group. */
@@ -49,10 +57,7 @@ public final class Row extends AbstractMap<String, Object> {
         if (member == null) {
             return null;
         }
-        if (member.nested() == null
-                && cells[member.index()] instanceof String text
-                && text.startsWith("#")
-                && ERRORS.contains(text)) {
+        if (member.nested() == null && cells[member.index()] instanceof String text && isError(text)) {
             throw new ProblemException(
                     Code.VALUE_INVALID,
                     "the cell in column \""

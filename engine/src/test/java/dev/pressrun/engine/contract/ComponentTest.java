@@ -68,4 +68,19 @@ class ComponentTest {
                 .hasMessageStartingWith(
                         "\"clash.age\" has the type number here, which conflicts with text in the host's config");
     }
+
+    @Test
+    void aDefaultOfNoTakesTheFalseBranch() {
+        Folder plain = Folder.withConfig("component_defaults: {sealed: no}");
+        Component seal = plain.contract("").component(plain.files(), "components/seal/component");
+        Program body = Folder.compile("{{ 'sealed' if sealed else 'open' }}", plain.library());
+        Library library = plain.library()
+                .withFunction(
+                        "seal",
+                        call -> body.capture(
+                                call.scope().render(), seal.variables(call.scope(), "seal", call.named())));
+
+        assertThat(plain.render(Folder.compile("{{ seal() }}", library), plain.contract(""), Templates.json("{}")))
+                .isEqualTo("open");
+    }
 }

@@ -3,7 +3,6 @@ package dev.pressrun.engine.contract;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.pressrun.engine.bundle.TemplateFiles;
-import dev.pressrun.engine.format.Locales;
 import dev.pressrun.engine.jinja.Delimiters;
 import dev.pressrun.engine.jinja.Environment;
 import dev.pressrun.engine.jinja.Library;
@@ -18,6 +17,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
@@ -48,7 +48,7 @@ final class Folder {
     }
 
     Folder in(Missing missing, String locale) {
-        environment = new Environment(missing, Locales.parse(locale), Templates.NOW);
+        environment = new Environment(missing, Locale.forLanguageTag(locale), Templates.NOW);
         return this;
     }
 

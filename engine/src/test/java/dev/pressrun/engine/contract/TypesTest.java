@@ -44,6 +44,12 @@ class TypesTest {
             type: period, allowed_events: [handover] => 'Handover' => {{ x }} => until handover
             type: structured, fields: {a: {type: number, default: 1}, b: {type: text, required: false}} => {c: 'kept'} => {{ x.a }}[{{ x.b }}]{{ x.c }} => 1[]kept
             type: list, itemdef: {n: number, twice: {compute: n * 2}} => [{n: '2'}, {n: 3}] => {{ x|sum('twice') }} => 10
+            type: amount, currencies: [EUR, USD], currency_symbol: € => {value: 5, currency: 'USD'} => {{ x }} => $5.00
+            type: amount, currencies: [SEK, USD], currency_symbol: kr, currency_position: right => '5 kr' => {{ x }} => 5.00 kr
+            type: period, date_order: dmy => 'until 03/04/2031' => {{ x.date }} => 2031-04-03
+            default: No => null => {{ x }} {{ 'on' if x else 'off' }} => No off
+            type: list, itemdef: {n: {type: number, required: false}} => [{n: 2}, {}, {n: 3}] => {{ x|sum('n') }} => 5
+            type: text, required: false => null => {{ 1200|format_number(locale=x) }} {{ 5|format_amount(x) }} [{{ x|format_date }}] => 1,200 5.00 []
             type: list, required: false => null => {% for i in x %}{% else %}none{% endfor %} => none
             """)
     void aValueBecomesWhatItsQuestionDeclares(String question, String value, String template, String expected) {

@@ -79,7 +79,11 @@ class MergeFieldsTest {
                 "90210|= \"90???\"|y",
                 "Smithson|<> \"S*son\"|n",
                 "a = a|= b|n",
-                "2027-03-04|< \"2027-10-01\"|y"
+                "2027-03-04|< \"2027-10-01\"|y",
+                "2027-10-04 09:00|> \"5 March 2027\"|y",
+                "31/01/1999|< {DATE}|y",
+                "13/01/2999|< {DATE}|n",
+                "9:30|< \"10:00\"|y"
             })
     void ifComparesNumbersAsNumbersAndTextAsText(String value, String test, String expected) {
         assertThat(merged("{IF {MERGEFIELD v} " + test + " y n}", "{'v': '" + value + "'}"))
@@ -231,5 +235,19 @@ class MergeFieldsTest {
         assertThatThrownBy(
                         () -> Codes.letter("{INCLUDETEXT \"{MERGEFIELD v}\"}").compile())
                 .hasMessageContaining("subdoc");
+    }
+
+    @Test
+    void aDateUnderAPictureComparesAsTheTextThatItShows() {
+        assertThat(merged("{IF {MERGEFIELD v \\@ yy.MM.dd} < \"27.03.04\" y n}", "{'v': '2026-03-05'}"))
+                .isEqualTo("y");
+    }
+
+    @Test
+    void dateWithoutAPictureIsTheDayOfTheRun() {
+        String today = merged("{IF {MERGEFIELD v} = 1 {DATE \\@ \"d MMM yyyy\"} \\* Upper}", "{'v': 1}");
+
+        assertThat(merged("{IF {MERGEFIELD v} = {DATE} y n}", "{'v': '" + today + "'}"))
+                .isEqualTo("y");
     }
 }

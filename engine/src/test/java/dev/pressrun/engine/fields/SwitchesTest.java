@@ -169,4 +169,9 @@ class SwitchesTest {
             }
         }
     }
+
+    @Test
+    void dollarTextRefusesADebtWhoseMinusItWouldLose() {
+        assertThatThrownBy(() -> formatted("-0.50", "\\* DollarText")).hasMessageContaining("would lose its minus");
+    }
 }

@@ -14,6 +14,7 @@ import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormattingTest {
     private static final Map<String, Object> RECORD = Templates.json(
@@ -100,5 +101,18 @@ class FormattingTest {
             Locale.setDefault(locale);
             TimeZone.setDefault(zone);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"DD/MM/yyyy", "YYYY-MM-dd", "dd/mm/yyyy"})
+    void aDateFormatInAnotherToolsCodesIsRefused(String pattern) {
+        assertThatThrownBy(() -> render("en", "{{ d|format_date('" + pattern + "') }}"))
+                .hasMessageContaining("dd/MM/yyyy");
+    }
+
+    @Test
+    void thoseCodesStillServeWhereTheyAreMeant() {
+        assertThat(render("de", "{{ t|format_date(\"YYYY-'W'ww, D, d H:mm\") }}"))
+                .isEqualTo("2031-W09, 61, 2 17:04");
     }
 }

@@ -45,4 +45,11 @@ class CellsTest {
     void aCellThatDoesNotFitFailsTheRecord(String template, String message) {
         assertThat(Templates.failure(template, ROW)).hasMessageContaining(message);
     }
+
+    @ParameterizedTest
+    @CsvSource({"#N/A,{{ row.items()|list }}", "#N/A,{{ row.values()|join }}", "#WERT!,{{ row.v }}"})
+    void aSpreadsheetErrorIsRefusedHoweverItIsReached(String error, String template) {
+        assertThat(Templates.failure(template, Map.of("row", Templates.row("v", error))))
+                .hasMessageContaining("holds the error " + error);
+    }
 }

@@ -91,4 +91,13 @@ class MissingFieldsTest {
         assertThat(Templates.render(template, RECORD, Missing.EMPTY)).isEqualTo("[|to ||Oke-]");
         assertThat(Templates.render(template, RECORD, Missing.MARK)).isEqualTo("[«gone.a»|«gone»|«gone»|Oke-«gone»]");
     }
+
+    @Test
+    void textJoinedAroundAnEmptyFieldKeepsItsCells() {
+        assertThat(Templates.render(
+                        "{{ first + ' ' + middle + suffix + last }}",
+                        Templates.row("first|last", "Ada|Berg"),
+                        Missing.EMPTY))
+                .isEqualTo("Ada Berg");
+    }
 }

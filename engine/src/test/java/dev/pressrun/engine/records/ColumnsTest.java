@@ -171,4 +171,19 @@ class ColumnsTest {
         assertThat(row.get("other")).hasToString("x");
         assertThatThrownBy(() -> row.get("v")).hasMessage("the cell in column \"v\" holds the error #N/A");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "en-US,04.03.2027,05.03.2027,2027-03-04",
+        "en-US,04.03.2027,04.13.2027,2027-04-03",
+        "ja-JP,27/03/04,27/03/05,2027-03-04",
+        "ja-JP,04/03/27,13/03/2027,2027-03-04"
+    })
+    void theLocaleSettlesOnlyTheDatesThatItCouldHaveWritten(String locale, String cell, String other, LocalDate date) {
+        Sample sample = column(cell, other)
+                .with(reading -> reading.locale = Locale.forLanguageTag(locale))
+                .read();
+
+        assertThat(sample.cell(0, "v").date()).isEqualTo(date);
+    }
 }

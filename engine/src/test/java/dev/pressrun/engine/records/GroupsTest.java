@@ -58,4 +58,11 @@ class GroupsTest {
     void anUnknownColumnIsRefusedWithThoseThatExist() {
         assertThatThrownBy(() -> grouped("key,item\n1,a\n")).hasMessageContainingAll("--group-by", "key, item");
     }
+
+    @Test
+    void rowsWhoseKeyIsASpreadsheetErrorAreNoGroup() {
+        assertThat(grouped("id,item\n#N/A,a\n1,b\n#N/A,c\n").records())
+                .extracting(SourceRecord::failed)
+                .containsExactly(true, false, true);
+    }
 }
