@@ -20,7 +20,7 @@ final class Delivery {
         }
         err.println(run.summary());
         if (out != null && run.ended()) {
-            new Download(api, run, out).fetch();
+            new Download(api, run, out).fetch(err);
         }
         return run.exitCode();
     }

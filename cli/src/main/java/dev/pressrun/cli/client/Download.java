@@ -1,18 +1,22 @@
 package dev.pressrun.cli.client;
 
 import dev.pressrun.cli.console.Refusal;
+import dev.pressrun.cli.render.EarlierRun;
 import dev.pressrun.cli.render.SingleFile;
 import dev.pressrun.engine.Format;
 import dev.pressrun.engine.manifest.ManifestWriter;
+import dev.pressrun.engine.pdf.PrintFile;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a run's documents to a folder, or its only document to a file. No file appears before it is whole. */
@@ -29,10 +33,18 @@ final class Download {
         this.single = SingleFile.formatOf(out);
     }
 
-    void fetch() throws IOException {
+    /** A retry has names, archives and print files of its own, which may be those of other records in an earlier run. */
+    static Refusal retryOverAnotherRun(Path out) {
+        return new Refusal(out + " holds another run, whose files a retry's could replace. Give another folder.");
+    }
+
+    void fetch(PrintWriter err) throws IOException {
         if (single != null && run.count("records") != 1) {
             throw new Refusal("Run " + run.id() + " has " + run.count("records") + " records, and " + out
                     + " can hold only one. Fetch it into a folder.");
+        }
+        if (single == null) {
+            makeRoom(err);
         }
         try (InputStream outputs = api.download(Run.path(run.id()) + "/outputs")) {
             if (run.isZipped() && single == null) {
@@ -45,6 +57,26 @@ final class Download {
         } catch (IOException e) {
             throw new IOException(
                     "Not all of run " + run.id() + " arrived (" + e.getMessage() + "). Fetch it again.", e);
+        }
+    }
+
+    private void makeRoom(PrintWriter err) throws IOException {
+        var earlier = new EarlierRun(out);
+        if (earlier.exists() && !isOwn(earlier.manifest())) {
+            if (run.isRetry()) {
+                throw retryOverAnotherRun(out);
+            }
+            err.println(earlier.warning());
+        }
+        if (run.hasPrintFiles()) {
+            earlier.removePrintFiles();
+        }
+    }
+
+    private boolean isOwn(Path manifest) throws IOException {
+        try (InputStream own = api.download(Run.path(run.id()) + "/manifest");
+                InputStream found = Files.newInputStream(manifest)) {
+            return IOUtils.contentEquals(own, found);
         }
     }
 
@@ -62,7 +94,7 @@ final class Download {
         try (var zip = new ZipInputStream(new BufferedInputStream(outputs, 1 << 16))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 last = entry.getName();
-                if (single == null || last.endsWith("." + single.id())) {
+                if (single == null || (last.endsWith("." + single.id()) && !isPrintFile(last))) {
                     save(zip, placeOf(last));
                     written++;
                 }
@@ -73,6 +105,10 @@ final class Download {
             throw new IOException("the manifest is missing");
         }
         return written;
+    }
+
+    private boolean isPrintFile(String name) {
+        return run.hasPrintFiles() && name.startsWith(PrintFile.FOLDER);
     }
 
     private Path placeOf(String name) {

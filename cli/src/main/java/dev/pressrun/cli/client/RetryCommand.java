@@ -1,7 +1,9 @@
 package dev.pressrun.cli.client;
 
 import dev.pressrun.cli.console.Exit;
+import dev.pressrun.cli.render.EarlierRun;
 import dev.pressrun.cli.render.RunOptionsMixin;
+import dev.pressrun.engine.Format;
 import dev.pressrun.engine.RunOptions;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,6 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -47,7 +50,7 @@ public final class RetryCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description = "Wait, and then fetch the documents into this folder.")
+            description = "Wait, and then fetch the documents into this folder, which must hold no other run.")
     private @Nullable Path out;
 
     @Mixin
@@ -58,6 +61,9 @@ public final class RetryCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        if (out != null && new EarlierRun(out).exists()) {
+            throw Download.retryOverAnotherRun(out);
+        }
         Api api = server.api();
         var form = new Form();
         form.json("request", Map.of("options", changed(api.get(Run.path(id)).path("options"))));
@@ -75,16 +81,28 @@ public final class RetryCommand implements Callable<Integer> {
                 : Exit.OK;
     }
 
-    /** The earlier run's options, under those that differ from their defaults here. */
+    /** The earlier run's options, under those that are given here. */
     private ObjectNode changed(JsonNode earlier) {
+        ParseResult typed = spec.commandLine().getParseResult();
+        RunOptions given = options.toRunOptions();
         ObjectNode merged = (ObjectNode) earlier.deepCopy();
         JsonNode defaults = Api.JSON.valueToTree(RunOptions.DEFAULT);
-        JsonNode given = Api.JSON.valueToTree(options.toRunOptions());
-        given.forEachEntry((name, value) -> {
+        ObjectNode members = Api.JSON.valueToTree(given);
+        JsonNode formats = members.remove("formats");
+        members.forEachEntry((name, value) -> {
             if (!value.equals(defaults.get(name))) {
                 merged.set(name, value);
             }
         });
+        // Only these two options can be given their default value.
+        if (typed.hasMatchedOption("--missing")) {
+            merged.put("missing", given.missing());
+        }
+        if (typed.hasMatchedOption("--format")) {
+            merged.set("formats", formats);
+        } else if (given.formats().contains(Format.PDF)) {
+            merged.withArrayProperty("formats").add(Format.PDF.id());
+        }
         return merged;
     }
 }

@@ -37,6 +37,14 @@ record Run(JsonNode json) {
         return json.path("options").path("zip").asBoolean(false);
     }
 
+    boolean hasPrintFiles() {
+        return json.path("options").path("printFile").asBoolean(false);
+    }
+
+    boolean isRetry() {
+        return !text("retryOf").isEmpty();
+    }
+
     boolean couldNotStart() {
         return state().equals("failed");
     }

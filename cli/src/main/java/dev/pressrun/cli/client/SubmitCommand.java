@@ -4,6 +4,7 @@ import dev.pressrun.cli.console.Exit;
 import dev.pressrun.cli.console.Refusal;
 import dev.pressrun.cli.render.RunOptionsMixin;
 import dev.pressrun.cli.render.SingleFile;
+import dev.pressrun.common.storage.Keys;
 import dev.pressrun.engine.bundle.TemplateFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "submit", description = "Starts a run on a scheduler, and prints the run's id.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class SubmitCommand implements Callable<Integer> {
-    private static final String INPUT_PREFIX = "inputs/";
+    
 
     @Spec
     private CommandSpec spec;
@@ -123,10 +124,11 @@ public final class SubmitCommand implements Callable<Integer> {
     }
 
     private static boolean isKey(Path path) {
-        return !Files.exists(path) && path.toString().startsWith(INPUT_PREFIX);
+        return !Files.exists(path) && path.toString().startsWith(Keys.INPUTS);
     }
 
+    /** A name with a dot and no version is more likely a file that is not there. */
     private static boolean isStoredName(Path path) {
-        return !Files.exists(path) && path.toString().matches("[\\w-]+(@\\p{XDigit}+)?");
+        return !Files.exists(path) && path.toString().matches("[\\w-]+|[\\w.-]+@\\p{XDigit}+");
     }
 }

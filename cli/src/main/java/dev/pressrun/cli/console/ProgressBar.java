@@ -13,6 +13,7 @@ public final class ProgressBar implements AutoCloseable {
     private final long intervalNanos;
     private final long started = System.nanoTime();
     private long lastDrawn = started;
+    private long doneBefore;
     private long done;
     private long failed;
     private long total = -1;
@@ -27,6 +28,11 @@ public final class ProgressBar implements AutoCloseable {
         this.err = err;
         this.terminal = terminal;
         this.intervalNanos = Duration.ofMillis(terminal ? 100 : 5_000).toNanos();
+    }
+
+    /** Keeps what was done before this bar began out of its rate. */
+    public synchronized void startFrom(long done) {
+        doneBefore = done;
     }
 
     /** {@code done} counts the failed records too; {@code total} is negative while it is not known. */
@@ -63,9 +69,16 @@ public final class ProgressBar implements AutoCloseable {
         lastDrawn = System.nanoTime();
         drawn = true;
         changed = false;
-        String line = line(done, failed, total, Duration.ofNanos(lastDrawn - started));
+        String line = line(done, failed, total, timeForAllDone());
         err.print(terminal ? "\r" + line + "\033[K" : line + System.lineSeparator());
         err.flush();
+    }
+
+    /** At the rate that this bar has seen; zero while it has seen none. */
+    private Duration timeForAllDone() {
+        return done > doneBefore
+                ? Duration.ofNanos(lastDrawn - started).multipliedBy(done).dividedBy(done - doneBefore)
+                : Duration.ZERO;
     }
 
     static String line(long done, long failed, long total, Duration elapsed) {
@@ -82,7 +95,9 @@ public final class ProgressBar implements AutoCloseable {
         }
         if (done > 0 && elapsed.toMillis() > 0) {
             double rate = done * 1000.0 / elapsed.toMillis();
-            line.append(String.format(Locale.ROOT, rate < 10 ? ", %.1f a second" : ", %,.0f a second", rate));
+            if (rate >= 0.05) {
+line.append(String.format(Locale.ROOT, rate < 10 ? ", %.1f a second" : ", %,.0f a second", rate));
+}
             if (total > done) {
                 long left = Math.round((total - done) / rate);
                 line.append(String.format(Locale.ROOT, ", %d:%02d left", left / 60, left % 60));

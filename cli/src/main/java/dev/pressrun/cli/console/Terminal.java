@@ -3,12 +3,12 @@ package dev.pressrun.cli.console;
 import java.io.Console;
 
 /** Whether a person is at the other end. */
-public final class Terminal {
+final class Terminal {
 
     private Terminal() {}
 
     @SuppressWarnings("SystemConsoleNull") // Later Javas are asked below.
-    public static boolean isPresent() {
+    static boolean isPresent() {
         Console console = System.console();
         if (console == null || "dumb".equals(System.getenv("TERM"))) {
             return false;

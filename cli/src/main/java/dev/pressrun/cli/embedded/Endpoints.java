@@ -13,17 +13,13 @@ public record Endpoints(
         String databaseUser,
         String databasePassword) {
 
-    public Map<String, Object> workerSettings() {
+    public Map<String, Object> schedulerSettings() {
         var settings = new LinkedHashMap<String, Object>();
         settings.put("pressrun.kafka.bootstrap-servers", kafkaBootstrap);
         settings.put("pressrun.storage.endpoint", s3Endpoint);
         settings.put("pressrun.storage.access-key", s3AccessKey);
         settings.put("pressrun.storage.secret-key", s3SecretKey);
-        return settings;
-    }
-
-    public Map<String, Object> schedulerSettings() {
-        Map<String, Object> settings = workerSettings();
+        
         settings.put("pressrun.database.url", jdbcUrl);
         settings.put("pressrun.database.username", databaseUser);
         settings.put("pressrun.database.password", databasePassword);

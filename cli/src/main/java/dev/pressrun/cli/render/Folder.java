@@ -25,13 +25,11 @@ final class Folder implements Destination {
         this.path = Files.isDirectory(path) ? path : Files.createDirectories(path);
         this.inputs = inputs;
         this.archives = zip ? new Archives(path, inputs) : null;
-        Path manifestFile = path.resolve(ManifestWriter.FILE_NAME);
-        boolean used = Files.exists(manifestFile);
-        this.manifest = new ManifestWriter(inputs.create(manifestFile));
+        EarlierRun earlier = new EarlierRun(path);
+        boolean used = earlier.exists();
+        this.manifest = new ManifestWriter(inputs.create(earlier.manifest()));
         if (used) {
-            err.println(
-                    "warning: " + path
-                            + " holds an earlier run; its files stay unless this run has the same names, and the manifest lists only this run's");
+            err.println(earlier.warning());
         }
     }
 

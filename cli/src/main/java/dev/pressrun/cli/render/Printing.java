@@ -17,11 +17,7 @@ final class Printing implements Destination {
 
     Printing(Destination documents, Path out, RunOptions options, Inputs inputs) throws IOException {
         this.documents = documents;
-        // Left among fewer new ones, an earlier run's last files would be printed and posted again.
-        int stale = 1;
-        while (Files.deleteIfExists(out.resolve(PrintFile.path(stale)))) {
-            stale++;
-        }
+        new EarlierRun(out).removePrintFiles();
         Files.createDirectories(out.resolve(PrintFile.FOLDER));
         print = new PrintFile(options.printPages(), options.duplex(), path -> inputs.create(out.resolve(path)));
     }

@@ -31,7 +31,7 @@ record JoinFile(Path path, Map<String, Object> settings) {
         out.println("  pressrun worker --config " + quoted(path.toString()));
         out.println("That file holds these settings:");
         settings.forEach((name, value) -> out.println(
-                "  " + name + "=" + (name.matches(".*(secret|password|jaas).*") ? "(see the file)" : value)));
+                "  " + name + "=" + (name.matches(".*(secret|password|jaas|\\.headers\\.|keystore\\.key).*") ? "(see the file)" : value)));
     }
 
     private static String quoted(String word) {

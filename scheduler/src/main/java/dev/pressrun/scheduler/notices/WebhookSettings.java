@@ -24,10 +24,14 @@ public record WebhookSettings(
         @DefaultValue("12") int maxAttempts,
         @DefaultValue("5s") Duration backoff) {
     private static final String ENCODED = "whsec_";
+    private static final String BASE64 = "(?=.)([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}(==)?|[A-Za-z0-9+/]{3}=?)?";
 
     public WebhookSettings {
         if (!allowedHosts.isEmpty() && secret.isBlank()) {
             throw new IllegalArgumentException("webhooks are signed, so set pressrun.webhooks.secret");
+        }
+        if (secret.startsWith(ENCODED) && !secret.substring(ENCODED.length()).matches(BASE64)) {
+            throw new IllegalArgumentException("pressrun.webhooks.secret must go on in Base64 after " + ENCODED);
         }
     }
 

@@ -39,10 +39,6 @@ final class Retention {
         if (kept == null) {
             return Duty.every(LONGEST_PAUSE, "retention", () -> {});
         }
-        if (kept.isNegative() || kept.isZero()) {
-            throw new IllegalArgumentException(
-                    "pressrun.runs.retention must be positive; leave it out to keep all runs");
-        }
         Duration pause = Collections.min(List.of(kept.dividedBy(2), LONGEST_PAUSE));
         return Duty.every(pause, "retention", () -> locks.ifFree("retention", () -> expire(kept.toString())));
     }

@@ -68,7 +68,7 @@ public final class Requests {
                 new Form(new RunRequest(null, null, null, null, null, null, null, null, null), template, data, key));
     }
 
-    /** A new run of an ended run's failed records. What the form does not give is as it was, the clock included. */
+    /** A new run of an ended run's failed records. Template, records, options, clock and webhook stay unless given. */
     Run retry(Run earlier, Form form) throws IOException {
         if (earlier.requireEnded().tally().failed() == 0) {
             throw Refusal.conflict("run " + earlier.id() + " has no failed records");
@@ -86,6 +86,10 @@ public final class Requests {
                 .orElseGet(() -> earlier.query() == null
                         ? new Records.Stored(earlier.data(), Keys.data(earlier.id()))
                         : new Records.Queried(earlier.data(), earlier.query()));
+        if (records instanceof Records.Queried && !namesAndGroupsAlike(options, before.options())) {
+            throw Refusal.malformed("a query's rows are retried with the names and groups that they have;"
+                    + " to change \"name\" or \"groupBy\", give them as a file");
+        }
         return submit(
                 new Plan(
                         Trigger.request(form.idempotencyKey(), earlier.id()),
@@ -95,6 +99,10 @@ public final class Requests {
                         request.webhook() == null ? before.webhook() : request.webhook(),
                         Plan.parseDeadline(request.deadline())),
                 records);
+    }
+
+    private static boolean namesAndGroupsAlike(RunOptions one, RunOptions other) {
+        return Objects.equals(one.name(), other.name()) && Objects.equals(one.groupBy(), other.groupBy());
     }
 
     /** Compiling refuses options that do not fit the template, such as a malformed name, while the caller listens. */

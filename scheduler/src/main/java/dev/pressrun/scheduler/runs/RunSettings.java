@@ -22,4 +22,18 @@ public record RunSettings(
         @DefaultValue("8") int maxAttempts,
         @DefaultValue("2s") Duration backoff,
         @DefaultValue("60s") Duration lostAfter,
-        @DurationUnit(ChronoUnit.DAYS) @Nullable Duration retention) {}
+        @DurationUnit(ChronoUnit.DAYS) @Nullable Duration retention) {
+
+    public RunSettings {
+        if (maxAttempts < 1) {
+            throw new IllegalArgumentException("pressrun.runs.max-attempts must be at least 1");
+        }
+        if (lostAfter.toMillis() <= 0) {
+            throw new IllegalArgumentException("pressrun.runs.lost-after must be positive");
+        }
+        if (retention != null && retention.toMillis() <= 0) {
+            throw new IllegalArgumentException(
+                    "pressrun.runs.retention must be positive; leave it out to keep all runs");
+        }
+    }
+}

@@ -36,6 +36,13 @@ class WebhookSettingsTest {
         assertThatThrownBy(() -> settings.allowed(url)).isInstanceOf(Refusal.class);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"whsec_", "whsec_AQIDB", "whsec_not base64"})
+    void refusesASecretThatCouldSignNothing(String secret) {
+        assertThatThrownBy(() -> new WebhookSettings(List.of("hooks.example"), secret, 1, Duration.ZERO))
+                .hasMessageContaining("pressrun.webhooks.secret");
+    }
+
     @Test
     void decodesAnEncodedSecretAndNeverShowsIt() {
         assertThat(settings.key()).containsExactly(1, 2, 3);
