@@ -63,8 +63,10 @@ final class Attempts {
         Optional<JobResult<ManifestEntry>> committed = Outage.outwait(() -> results.find(id));
         if (committed.isPresent()) {
             LOG.info("The job is committed already");
-            if (earlier.isPresent()) {
-                leftovers.remove(Job.of(message, slice(id)), committed.get());
+            // Closing a job removes its claim, while a worker that dies later may still be storing.
+            if (earlier.isPresent() || committed.get().ending() != JobResult.Ending.RENDERED) {
+                Outage.outwait(() -> store.read(Keys.slice(id)))
+                        .ifPresent(slice -> leftovers.remove(Job.of(message, slice), committed.get()));
                 release(id);
             }
             return true;

@@ -26,7 +26,6 @@ import picocli.CommandLine.Spec;
 @Command(name = "submit", description = "Starts a run on a scheduler, and prints the run's id.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class SubmitCommand implements Callable<Integer> {
-    
 
     @Spec
     private CommandSpec spec;

@@ -20,7 +20,7 @@ record Watch(Api api, PrintWriter err) {
         Instant hintAt = Instant.now().plus(SUSPICIOUSLY_IDLE);
         try (var bar = new ProgressBar(err)) {
             bar.startFrom(run.done());
- while (!run.isAtRest()) {
+            while (!run.isAtRest()) {
                 Run next = askPatiently(run.id(), bar);
                 if (next.state().equals("paused") && !run.state().equals("paused")) {
                     bar.println("The run is paused; 'pressrun resume " + run.id() + "' lets it go on.");

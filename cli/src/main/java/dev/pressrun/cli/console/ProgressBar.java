@@ -96,8 +96,8 @@ public final class ProgressBar implements AutoCloseable {
         if (done > 0 && elapsed.toMillis() > 0) {
             double rate = done * 1000.0 / elapsed.toMillis();
             if (rate >= 0.05) {
-line.append(String.format(Locale.ROOT, rate < 10 ? ", %.1f a second" : ", %,.0f a second", rate));
-}
+                line.append(String.format(Locale.ROOT, rate < 10 ? ", %.1f a second" : ", %,.0f a second", rate));
+            }
             if (total > done) {
                 long left = Math.round((total - done) / rate);
                 line.append(String.format(Locale.ROOT, ", %d:%02d left", left / 60, left % 60));

@@ -19,7 +19,7 @@ public record Endpoints(
         settings.put("pressrun.storage.endpoint", s3Endpoint);
         settings.put("pressrun.storage.access-key", s3AccessKey);
         settings.put("pressrun.storage.secret-key", s3SecretKey);
-        
+
         settings.put("pressrun.database.url", jdbcUrl);
         settings.put("pressrun.database.username", databaseUser);
         settings.put("pressrun.database.password", databasePassword);

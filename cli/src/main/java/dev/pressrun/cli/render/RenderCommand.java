@@ -100,7 +100,9 @@ public final class RenderCommand implements Callable<Integer> {
                                     options.toBuilder()
                                             .formats(List.of(Format.DOCX))
                                             .pdfa(null)
-                                            .printFile(false).printPages(null).duplex(false)
+                                            .printFile(false)
+                                            .printPages(null)
+                                            .duplex(false)
                                             .build())
                             : compiled;
                     return new DryRun(spec.commandLine(), out, inputs()).run(intake, checker, compiled);

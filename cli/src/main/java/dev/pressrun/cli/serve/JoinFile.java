@@ -30,8 +30,10 @@ record JoinFile(Path path, Map<String, Object> settings) {
         out.println("Add a worker on this machine:");
         out.println("  pressrun worker --config " + quoted(path.toString()));
         out.println("That file holds these settings:");
-        settings.forEach((name, value) -> out.println(
-                "  " + name + "=" + (name.matches(".*(secret|password|jaas|\\.headers\\.|keystore\\.key).*") ? "(see the file)" : value)));
+        settings.forEach((name, value) -> out.println("  " + name + "="
+                + (name.matches(".*(secret|password|jaas|\\.headers\\.|keystore\\.key).*")
+                        ? "(see the file)"
+                        : value)));
     }
 
     private static String quoted(String word) {

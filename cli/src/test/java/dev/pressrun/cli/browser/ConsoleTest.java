@@ -267,7 +267,7 @@ class ConsoleTest {
         }
         review(example.resolve("renewal.docx"), file("members.csv", csv.toString()), false);
         browser.follow("Start the run");
-        Browser.soon("half", () -> browser.text("#standing dd").split("%")[0], t -> Integer.parseInt(t) > 55);
+        Browser.soon("half", () -> browser.text("#standing dd").split("%", -1)[0], t -> Integer.parseInt(t) > 55);
         browser.look("readme");
         browser.open("/");
         browser.look("runs-live");

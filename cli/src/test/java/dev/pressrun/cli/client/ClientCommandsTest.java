@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a sound scheduler cannot be made to do, played by a server that answers from a script. */
 class ClientCommandsTest {
+    @SuppressWarnings("ArrayRecordComponent") // Answers are never compared.
     private record Answer(int status, byte[] body) {}
 
     private final Deque<Answer> script = new ArrayDeque<>();

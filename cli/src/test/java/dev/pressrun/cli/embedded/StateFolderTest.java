@@ -38,7 +38,7 @@ class StateFolderTest {
             Identity first = Identity.settle(folder);
             assertThat(Identity.settle(folder)).isEqualTo(first);
 
-            try (var stranger = new ServerSocket(first.s3Port(), 1, InetAddress.getByName(Loopback.HOST))) {
+            try (var stranger = new ServerSocket(first.s3Port(), 1, InetAddress.getLoopbackAddress())) {
                 Identity moved = Identity.settle(folder);
 
                 assertThat(moved.s3Port()).isNotEqualTo(stranger.getLocalPort());

@@ -1,7 +1,10 @@
 package dev.pressrun.cli.faults;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pressrun.cli.embedded.Endpoints;
 import dev.pressrun.cli.system.Topics;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -31,7 +34,10 @@ final class Replay {
         }
         Collections.shuffle(chosen, random);
         try (var producer = new KafkaProducer<>(client, new ByteArraySerializer(), new ByteArraySerializer())) {
-            chosen.forEach(old -> producer.send(new ProducerRecord<>(old.topic(), old.key(), old.value())));
+            var sent = chosen.stream()
+                    .map(old -> producer.send(new ProducerRecord<>(old.topic(), old.key(), old.value())))
+                    .toList();
+            assertThat(sent).allSatisfy(each -> assertThat(each).succeedsWithin(Duration.ofMinutes(1)));
         }
         return chosen.size();
     }

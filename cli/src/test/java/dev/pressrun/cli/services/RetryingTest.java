@@ -37,7 +37,8 @@ class RetryingTest {
         });
         assertThat(Samples.text(Files.readAllBytes(out.resolve("000001.docx")))).startsWith("Dear Person 1,");
         for (int time = 1; time <= 2; time++) {
-            assertThat(pressrun("fetch", retry, "-o", folder.resolve("own")).exit()).isZero();
+            assertThat(pressrun("fetch", retry, "-o", folder.resolve("own")).exit())
+                    .isZero();
         }
     }
 

@@ -42,9 +42,14 @@ public record KafkaSettings(
         return prefix + "." + topic.id();
     }
 
-    /** Each topic has one group of ours that reads it. */
+    /** The classic group of ours that reads a topic. */
     public String groupOf(Topic topic) {
         return name(topic) + ".readers";
+    }
+
+    /** Brokers bind a name to one kind of group, and the kind may change when they are upgraded. */
+    String shareGroupOf(Topic topic) {
+        return name(topic) + ".sharers";
     }
 
     /** Our defaults for a client, under the operator's properties. */

@@ -89,7 +89,7 @@ record Layout(boolean shared, Map<Topic, Integer> partitions) {
 
     private static void configureGroup(Admin admin, KafkaSettings settings, Topic topic)
             throws ExecutionException, InterruptedException {
-        ConfigResource group = new ConfigResource(ConfigResource.Type.GROUP, settings.groupOf(topic));
+        ConfigResource group = new ConfigResource(ConfigResource.Type.GROUP, settings.shareGroupOf(topic));
         // A new share group starts at the latest offset, and would never see the jobs that came before it.
         set(admin, group, "share.auto.offset.reset", "earliest").get();
         String lock = Long.toString(settings.lock().toMillis());

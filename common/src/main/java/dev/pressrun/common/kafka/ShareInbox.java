@@ -28,7 +28,7 @@ final class ShareInbox implements Inbox {
 
     ShareInbox(KafkaSettings settings, Topic topic) {
         Map<String, Object> properties = settings.client(Map.of());
-        properties.put("group.id", settings.groupOf(topic));
+        properties.put("group.id", settings.shareGroupOf(topic));
         properties.put("share.acknowledgement.mode", "explicit");
         properties.put("share.acquire.mode", "record_limit");
         properties.put("max.poll.records", 1);

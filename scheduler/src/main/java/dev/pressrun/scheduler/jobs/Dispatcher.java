@@ -31,7 +31,7 @@ final class Dispatcher {
     private final Workers workers;
 
     private record Due(
-            Lane lane, JobMessage message, @Nullable String traceparent) {}
+            Lane lane, JobMessage message, @Nullable String traceparent, boolean noted) {}
 
     Dispatcher(JdbcClient database, TransactionTemplate transaction, Brokers brokers, Workers workers) {
         this.database = database;
@@ -43,16 +43,29 @@ final class Dispatcher {
     /** A crash between sending and committing sends a job twice, which changes nothing. */
     @Bean
     Duty dispatching() {
-        return Duty.onEveryChange(
-                "dispatch", () -> transaction.executeWithoutResult(status -> due().forEach(this::publish)));
+        return Duty.onEveryChange("dispatch", () -> {
+            if (Boolean.TRUE.equals(transaction.execute(status -> noteFirst(due())))) {
+                transaction.executeWithoutResult(
+                        status -> due().stream().filter(Due::noted).forEach(this::publish));
+            }
+        });
+    }
+
+    /** Cancelling must know of every job that a worker may get, so that is committed before the job is sent. */
+    private boolean noteFirst(List<Due> due) {
+        due.stream().filter(job -> !job.noted()).map(job -> job.message().id()).forEach(id -> database.sql(
+                        "update jobs set published_at = now() where run = ? and number = ?")
+                .params(id.run(), id.job())
+                .update());
+        return !due.isEmpty();
     }
 
     private List<Due> due() {
         return database.sql("""
                         select r.id, r.template_version, r.options, r.traceparent, r.event_id is not null as event,
-                               j.number, j.attempt
+                               j.number, j.attempt, j.published_at is not null as noted
                         from runs r cross join lateral (
-                            select number, attempt from jobs
+                            select number, attempt, published_at from jobs
                             where run = r.id and state = 'pending' and ended_at is null and not_before <= now()
                             order by number
                             limit greatest(0, ? - (
@@ -70,7 +83,8 @@ final class Dispatcher {
                                 row.getInt("attempt"),
                                 row.getString("template_version"),
                                 Json.stored(row.getString("options"), JsonNode.class)),
-                        row.getString("traceparent")))
+                        row.getString("traceparent"),
+                        row.getBoolean("noted")))
                 .list();
     }
 
@@ -79,8 +93,8 @@ final class Dispatcher {
         try (var ignored = TraceParent.enter(due.traceparent())) {
             brokers.send(Topic.of(due.lane()), id.toString(), Wire.write(due.message()));
         }
-        database.sql("""
-                        update jobs set state = 'published', published_at = coalesce(published_at, now()), heard_at = now()
-                        where run = ? and number = ?""").params(id.run(), id.job()).update();
+        database.sql("update jobs set state = 'published', heard_at = now() where run = ? and number = ?")
+                .params(id.run(), id.job())
+                .update();
     }
 }
