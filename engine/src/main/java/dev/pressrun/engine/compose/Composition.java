@@ -94,8 +94,12 @@ public final class Composition {
         Library library = library(files);
         Composition composition =
                 new Composition(files, new DocxOptions(delimiters, false), library, Contract.load(files, library));
+        // What a component declares is asked under its alias, though a record may also give it at the top.
+        List<Use> hostUses = composition.uses().stream()
+                .filter(use -> !composition.linking.isDeclared(use))
+                .toList();
         return new Interview(
-                composition.contract().forTags(composition.uses()), files, render -> composition.render(render, null));
+                composition.contract().forTags(hostUses), files, render -> composition.render(render, null));
     }
 
     /**

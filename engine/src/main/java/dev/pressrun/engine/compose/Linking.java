@@ -25,6 +25,7 @@ final class Linking {
     private final Set<List<Object>> followed = new HashSet<>();
     private final Map<String, String> aliases = new HashMap<>();
     private final Set<Use> uses = new LinkedHashSet<>();
+    private final Set<Use> declaredUses = new HashSet<>();
     private final List<Problem> warnings = new ArrayList<>();
     private Contract contract;
 
@@ -41,6 +42,11 @@ final class Linking {
     /** The fields that components read from their host. None counts as required, since a caller may set it. */
     Set<Use> uses() {
         return uses;
+    }
+
+    /** Whether the component that reads this field, or one around it, declares it too. */
+    boolean isDeclared(Use use) {
+        return declaredUses.contains(use);
     }
 
     List<Problem> warnings() {
@@ -108,13 +114,20 @@ final class Linking {
                 || component.contract.supplies(name)
                 || (aliased && component.contract.fields().containsKey(name))
                 || (separate && name.equals(Assembly.APPENDIX)));
+        chain.add(component.id);
         programs.stream()
                 .flatMap(program -> program.uses().stream())
                 .filter(use -> !supplied.test(use.field()))
-                .forEach(use -> uses.add(new Use(use.path(), use.place(), false, use.kind())));
-        chain.add(component.id);
+                .forEach(use -> readFromHost(new Use(use.path(), use.place(), false, use.kind())));
         follow(programs, inner, supplied);
         chain.remove(chain.size() - 1);
+    }
+
+    private void readFromHost(Use use) {
+        uses.add(use);
+        if (chain.stream().anyMatch(id -> components.get(id).contract.fields().containsKey(use.field()))) {
+            declaredUses.add(use);
+        }
     }
 
     private static @Nullable Object argument(CallSite call, int position, String name) {
