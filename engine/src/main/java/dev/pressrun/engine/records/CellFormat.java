@@ -113,7 +113,8 @@ final class CellFormat {
         LocaleUtil.setUserLocale(Locale.US);
         try {
             return Texts.tidy(formatter.formatRawCellContents(number.doubleValue(), -1, code, from1904));
-        } catch (IllegalArgumentException unknownCode) {
+        } catch (RuntimeException unknownCode) {
+            // POI has no one exception for a code that it cannot read.
             return number.toPlainString();
         } finally {
             LocaleUtil.resetUserTimeZone();
