@@ -108,6 +108,8 @@
               </goals>
               <configuration>
                 <classifier>exec</classifier>
+                <!-- This launcher adds the jars in LOADER_PATH, such as an operator's filters. -->
+                <layout>ZIP</layout>
               </configuration>
             </execution>
           </executions>

@@ -23,10 +23,10 @@ RUN mkdir -p /usr/share/man/man1 && apt-get update \
     && groupadd --gid 10001 pressrun \
     && useradd --uid 10001 --gid 10001 --no-create-home --home-dir /tmp --shell /usr/sbin/nologin pressrun
 COPY deploy/fonts/ /usr/local/share/fonts/
-RUN chmod -R a+rX /usr/local/share/fonts && fc-cache --system-only
+RUN chmod -R a+rX /usr/local/share/fonts && fc-cache --system-only && mkdir -p /opt/pressrun/filters
 # The services read pressrun-service.yml and their own .yml from the working directory.
 WORKDIR /etc/pressrun
-ENV LANG=C.UTF-8 SERVER_ADDRESS=0.0.0.0 LOGGING_STRUCTURED_FORMAT_CONSOLE=ecs
+ENV LANG=C.UTF-8 SERVER_ADDRESS=0.0.0.0 LOGGING_STRUCTURED_FORMAT_CONSOLE=ecs LOADER_PATH=/opt/pressrun/filters
 USER 10001:10001
 # Nothing else is written, so the root file system can be read-only.
 VOLUME /tmp

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,6 +55,8 @@ class RenderedServicesIT {
         secrets.put("database-password", TestServers.shared().databasePassword());
         secrets.put("admin-key", UUID.randomUUID().toString());
         secrets.put("metrics-key", UUID.randomUUID().toString());
+        OperatorFilters.writeJar(
+                Files.createDirectory(folder.resolve("filters")).resolve("ours.jar"));
         start("scheduler");
         start("worker");
         awaitProbe("scheduler", "readinessProbe");
@@ -70,7 +73,7 @@ class RenderedServicesIT {
                             release.container(role).at("/ports/0/containerPort").asString());
             urls.put(role, "http://127.0.0.1:" + free.getLocalPort());
         }
-        List<String> command = new ArrayList<>(List.of("env"));
+        List<String> command = new ArrayList<>(List.of("env", "LOADER_PATH=" + folder.resolve("filters")));
         environment.forEach((name, value) -> command.add(name + "=" + value));
         command.addAll(Packaged.java("-jar", Packaged.serviceJar(role)));
         programs.put(role, Program.start(folder.resolve(role + ".log"), command));
@@ -101,6 +104,20 @@ class RenderedServicesIT {
         assertThat(refused.exit()).isEqualTo(2);
         assertThat(done.exit()).as(done.err()).isZero();
         assertThat(Documents.text(folder.resolve("out/000003.pdf"))).contains(letters.text(3));
+    }
+
+    @Test
+    void anOperatorsJarAddsAFilterToBothServices() throws IOException {
+        Cli done = Cli.run(
+                "submit",
+                Files.writeString(folder.resolve("account.md"), "{{ account|iban }}"),
+                Files.writeString(folder.resolve("accounts.csv"), "account\nGB00TEST1234\n"),
+                "--server=" + urls.get("scheduler"),
+                "--key=" + secrets.get("admin-key"),
+                "--output=" + folder.resolve("accounts"));
+
+        assertThat(done.exit()).as(done.err()).isZero();
+        assertThat(Documents.text(folder.resolve("accounts/000001.docx"))).isEqualTo("GB00 TEST 1234");
     }
 
     @Test
