@@ -1,5 +1,8 @@
 package dev.pressrun.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +12,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.pressrun.engine.jinja.CustomValue;
+import dev.pressrun.engine.jinja.Delimiters;
+import dev.pressrun.engine.jinja.Formula;
+import dev.pressrun.engine.jinja.Use;
+import dev.pressrun.engine.jinja.Values;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -46,8 +54,17 @@ class ArchitectureTest {
     @Test
     void theServicesRenderOnlyThroughTheEnginesEntryPoint() {
         for (String service : new String[] {SCHEDULER, WORKER, CLI}) {
-            forbid(service, "dev.pressrun.engine.docx..", "dev.pressrun.engine.jinja..");
+            forbid(service, "dev.pressrun.engine.docx..");
         }
+        // The console's forms need the language's values, and the fields that a condition reads.
+        noClasses()
+                .that()
+                .resideInAnyPackage(SCHEDULER, WORKER, CLI)
+                .should()
+                .dependOnClassesThat(resideInAPackage("dev.pressrun.engine.jinja..")
+                        .and(not(belongToAnyOf(
+                                Values.class, CustomValue.class, Use.class, Formula.class, Delimiters.class))))
+                .check(PRODUCT);
     }
 
     /** The launcher starts them without these libraries. */

@@ -1,6 +1,5 @@
 package dev.pressrun.cli.render;
 
-import dev.pressrun.common.storage.StoredZip;
 import dev.pressrun.engine.Document;
 import dev.pressrun.engine.Outcome;
 import dev.pressrun.engine.names.NameTemplate;
@@ -8,6 +7,10 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +21,12 @@ final class Archives implements Closeable {
     private static final int MAX_FILES = 10_000;
     private static final long MAX_BYTES = 1L << 30;
 
+    /** Equal documents give equal archives, in any time zone. */
+    private static final LocalDateTime TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
     private final Path folder;
     private final Inputs inputs;
-    private @Nullable StoredZip zip;
+    private @Nullable ZipOutputStream zip;
     private int files;
     private long bytes;
 
@@ -34,9 +40,10 @@ final class Archives implements Closeable {
             if (zip == null) {
                 Path archive = folder.resolve("documents-"
                         + NameTemplate.numbered(outcome.entries().get(0).record()) + ".zip");
-                zip = new StoredZip(new BufferedOutputStream(inputs.create(archive), 1 << 18));
+                zip = new ZipOutputStream(new BufferedOutputStream(inputs.create(archive), 1 << 18));
             }
-            zip.add(document.path(), document.content());
+            zip.putNextEntry(stored(document));
+            zip.write(document.content());
             files++;
             bytes += document.content().length;
         }
@@ -45,10 +52,22 @@ final class Archives implements Closeable {
         }
     }
 
+    /** DOCX and PDF are compressed already. */
+    private static ZipEntry stored(Document document) {
+        CRC32 crc = new CRC32();
+        crc.update(document.content());
+        ZipEntry entry = new ZipEntry(document.path());
+        entry.setMethod(ZipEntry.STORED);
+        entry.setSize(document.content().length);
+        entry.setCrc(crc.getValue());
+        entry.setTimeLocal(TIME);
+        return entry;
+    }
+
     @Override
     public void close() throws IOException {
         if (zip != null) {
-            zip.finish();
+            zip.close();
         }
         zip = null;
         files = 0;

@@ -107,7 +107,8 @@ final class Browser implements AutoCloseable {
 
     List<String> texts(String css) {
         return ((List<?>) driver.executeScript(
-                        "return [...document.querySelectorAll(arguments[0])].map(e => e.innerText.trim())", css))
+                        "return [...document.querySelectorAll(arguments[0])].map(e => (e.innerText ?? e.textContent).trim())",
+                        css))
                 .stream().map(String::valueOf).toList();
     }
 

@@ -10,7 +10,6 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -251,28 +250,6 @@ class ConsoleTest {
             browser.signIn(Site.ADMIN_KEY);
         }
     }
-
-    // TEMP-BEGIN
-    @Test
-    @Order(Integer.MAX_VALUE)
-    void zPicture() throws IOException {
-        site.startWorker();
-        Path example = Path.of("..", "examples", "renewal").toRealPath();
-        List<String> rows = Files.readAllLines(example.resolve("members.csv"));
-        StringBuilder csv = new StringBuilder(rows.get(0) + "\n");
-        for (int i = 1; i <= 2000; i++) {
-            String row = rows.get(1 + i % 2);
-            csv.append(i % 83 == 0 ? row.replaceFirst(",(240|78),", ",tbc,") : i % 211 == 0 ? row + ",x,y" : row)
-                    .append("\n");
-        }
-        review(example.resolve("renewal.docx"), file("members.csv", csv.toString()), false);
-        browser.follow("Start the run");
-        Browser.soon("half", () -> browser.text("#standing dd").split("%", -1)[0], t -> Integer.parseInt(t) > 55);
-        browser.look("readme");
-        browser.open("/");
-        browser.look("runs-live");
-    }
-    // TEMP-END
 
     private static void review(Path template, Path data, boolean pdf) throws IOException {
         browser.open("/console/drafts");

@@ -1,15 +1,13 @@
 package dev.pressrun.cli.services;
 
-import dev.pressrun.common.storage.StoredZip;
+import dev.pressrun.cli.system.Letters;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -22,19 +20,7 @@ final class Samples {
     private Samples() {}
 
     static byte[] docx(String text) {
-        return zip(Map.of(
-                "[Content_Types].xml", """
-                <Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">\
-                <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>\
-                <Override PartName="/word/document.xml" \
-                ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml"/></Types>""",
-                "_rels/.rels", """
-                <Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">\
-                <Relationship Id="rId1" Target="word/document.xml" \
-                Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument"/></Relationships>""",
-                "word/document.xml", """
-                <w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main">\
-                <w:body><w:p><w:r><w:t>%s</w:t></w:r></w:p></w:body></w:document>""".formatted(text)));
+        return Letters.docx(Letters.paragraphs(text));
     }
 
     /** Records for {@link #LETTER}, of which those with the given numbers divide by zero. */
@@ -64,17 +50,5 @@ final class Samples {
             throw new UncheckedIOException(e);
         }
         return entries;
-    }
-
-    private static byte[] zip(Map<String, String> parts) {
-        var bytes = new ByteArrayOutputStream();
-        var zip = new StoredZip(bytes);
-        new TreeMap<>(parts).forEach((name, xml) -> zip.add(name, utf8(xml)));
-        try {
-            zip.finish();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
     }
 }

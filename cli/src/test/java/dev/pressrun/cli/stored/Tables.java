@@ -11,9 +11,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.migration.JavaMigration;
 import org.postgresql.PGConnection;
+import org.springframework.beans.BeanUtils;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.util.ClassUtils;
 
 /** A database as one file a table, in the format of COPY, so that any PostgreSQL can take it. */
 final class Tables {
@@ -54,6 +57,8 @@ final class Tables {
     void restore(Map<String, byte[]> files) throws SQLException, IOException {
         Flyway.configure()
                 .dataSource(source)
+                .javaMigrations((JavaMigration) BeanUtils.instantiateClass(
+                        ClassUtils.resolveClassName("dev.pressrun.scheduler.slicing.V1__SpringBatch", null)))
                 .target(new String(files.get(VERSION), UTF_8))
                 .load()
                 .migrate();

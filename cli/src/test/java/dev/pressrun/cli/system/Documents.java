@@ -34,6 +34,9 @@ public final class Documents {
             return new String(unzip(content).get("word/document.xml"), StandardCharsets.UTF_8)
                     .replace("</w:p>", "\n")
                     .replaceAll("<[^>]*>", "")
+                    .replace("&lt;", "<")
+                    .replace("&gt;", ">")
+                    .replace("&amp;", "&")
                     .strip();
         } catch (IOException e) {
             throw new UncheckedIOException(name, e);
