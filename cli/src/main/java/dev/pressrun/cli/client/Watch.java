@@ -26,7 +26,7 @@ record Watch(Api api, PrintWriter err) {
                     bar.println("The run is paused; 'pressrun resume " + run.id() + "' lets it go on.");
                 }
                 if (next.done() == 0 && Instant.now().isAfter(hintAt)) {
-                    bar.println("No record is done yet. Is a worker running?");
+                    bar.println("No record is done yet. Is a worker running? If so, its log says what it waits for.");
                     hintAt = Instant.MAX;
                 }
                 run = next;

@@ -63,17 +63,21 @@ final class Samples {
                         "--group-by=account",
                         "--locale=de-DE",
                         "--name=statement");
-            default -> example(EXAMPLES.resolve(kind));
+            default -> example(EXAMPLES.resolve(kind), folder);
         };
     }
 
-    private static List<Object> example(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
+    /** With its first records, which are enough for several jobs. */
+    private static List<Object> example(Path example, Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(example)) {
+            Path records = files.filter(file -> file.toString().matches(".*\\.(csv|jsonl)"))
+                    .findFirst()
+                    .orElseThrow();
             return List.of(
-                    folder,
-                    files.filter(file -> file.toString().matches(".*\\.(csv|jsonl)"))
-                            .findFirst()
-                            .orElseThrow());
+                    example,
+                    Files.write(
+                            folder.resolve(records.getFileName()),
+                            Files.readAllLines(records).stream().limit(24).toList()));
         }
     }
 

@@ -32,7 +32,7 @@ public final class Faults {
         for (int i = causes.size() - 1; i >= 0; i--) {
             Throwable cause = causes.get(i);
             copy = new Throwable(
-                    cause instanceof Outage
+                    cause instanceof Outage || cause instanceof ServerRefusal
                             ? cause.toString()
                             : cause.getClass().getName(),
                     copy);

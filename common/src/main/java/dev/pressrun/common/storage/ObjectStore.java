@@ -34,26 +34,31 @@ public final class ObjectStore implements AutoCloseable {
 
     private final MinioAsyncClient client;
     private final S3Replies replies;
+    private final UploadHeaders headers;
     private final String name;
     private volatile boolean created;
 
     public ObjectStore(StorageSettings settings) {
         this.client = S3Clients.create(settings);
         this.replies = new S3Replies(settings);
+        this.headers = new UploadHeaders(settings.accessKey().isEmpty());
         this.name = settings.bucket();
     }
 
     public void put(String key, byte[] content, String mediaType) {
-        replies.await(client.putObject(
-                upload(key, mediaType).data(content, content.length).build()));
+        replies.await(client.putObject(upload(key, mediaType)
+                .data(content, content.length)
+                .headers(headers.of(content))
+                .build()));
     }
 
     public void put(String key, Spool content, String mediaType) {
         try {
+            Http.Headers checks = headers.of(content);
             RandomAccessFile file = content.rewound();
             replies.await(client.putObject(upload(key, mediaType)
                     .file(file, file.length())
-                    .headers(new Http.Headers(Http.Headers.X_AMZ_CONTENT_SHA256, content.sha256()))
+                    .headers(checks)
                     .build()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -64,7 +69,7 @@ public final class ObjectStore implements AutoCloseable {
     public boolean putIfAbsent(String key, byte[] content, String mediaType) {
         PutObjectAPIArgs request = upload(key, mediaType)
                 .data(content, content.length)
-                .headers(new Http.Headers("If-None-Match", "*"))
+                .headers(Http.Headers.merge(headers.of(content), new Http.Headers("If-None-Match", "*")))
                 .build();
         return replies.await(client.putObject(request), "PreconditionFailed").isPresent();
     }

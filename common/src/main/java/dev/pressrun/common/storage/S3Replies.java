@@ -2,6 +2,7 @@ package dev.pressrun.common.storage;
 
 import dev.pressrun.common.fault.Faults;
 import dev.pressrun.common.fault.Outage;
+import dev.pressrun.common.fault.ServerRefusal;
 import io.minio.errors.ErrorResponseException;
 import io.minio.errors.InvalidResponseException;
 import io.minio.errors.ServerException;
@@ -48,7 +49,7 @@ final class S3Replies {
             String message = "the bucket " + settings + " answers " + status.get() + " " + code(e);
             return PASSING.contains(status.get())
                     ? new Outage(message + "; see the settings under pressrun.storage", e)
-                    : new IllegalStateException(message, e);
+                    : new ServerRefusal(message, e);
         }
         return Faults.find(e, IOException.class).isPresent()
                 ? new Outage("the bucket " + settings + " (pressrun.storage.endpoint) cannot be reached", e)

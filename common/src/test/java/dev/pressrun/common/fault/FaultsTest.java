@@ -21,6 +21,14 @@ class FaultsTest {
     }
 
     @Test
+    void aServersRefusalIsLoggedWithItsReason() {
+        assertThat(Faults.redacted(new ServerRefusal("the bucket answers 400 EntityTooLarge", fault)))
+                .hasMessageContaining("400 EntityTooLarge")
+                .rootCause()
+                .hasMessageNotContaining("DE89");
+    }
+
+    @Test
     void theRunsOwnerIsToldTheInnermostCause() {
         assertThat(Faults.describe(fault)).contains("outer", "DE89 3704");
     }
