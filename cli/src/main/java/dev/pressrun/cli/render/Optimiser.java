@@ -15,6 +15,10 @@ import org.slf4j.LoggerFactory;
 final class Optimiser {
     private static final int PDFS_TO_PAY_OFF = 8_000;
 
+    /** Hashing stays, since only that compiler uses the processor's instructions for it. */
+    private static final String DIRECTIVES = """
+            [{match: "sun/security/provider/*.*", c2: {Exclude: false}}, {match: "*.*", c2: {Exclude: true}}]""";
+
     private Optimiser() {}
 
     /** @param count negative if it is not known */
@@ -31,7 +35,7 @@ final class Optimiser {
     private static void turnOff() throws IOException, JMException {
         Path directives = Files.createTempFile("pressrun-compiler", ".json");
         try {
-            Files.writeString(directives, "[{match: \"*.*\", c2: {Exclude: true}}]");
+            Files.writeString(directives, DIRECTIVES);
             ManagementFactory.getPlatformMBeanServer()
                     .invoke(
                             new ObjectName("com.sun.management:type=DiagnosticCommand"),
