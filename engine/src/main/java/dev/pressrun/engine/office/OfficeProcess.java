@@ -19,6 +19,13 @@ final class OfficeProcess {
     private static final Duration START_LIMIT = Duration.ofMinutes(2);
     private static final int LOG_KEPT = 2_000;
 
+    /**
+     * LibreOffice makes and frees a great many small objects for each document. With these settings glibc keeps the
+     * freed ones at hand and grows the heap in huge pages. Other C libraries ignore them.
+     */
+    private static final String ALLOCATOR =
+            "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=33554432:glibc.malloc.tcache_count=1000";
+
     private final Path folder;
     private final String pipe = "pressrun-" + UUID.randomUUID();
     private final Process guard;
@@ -116,6 +123,7 @@ final class OfficeProcess {
         builder.environment().put("TMPDIR", folder.toString());
         builder.environment().put("LC_ALL", "C.UTF-8");
         builder.environment().put("TZ", "UTC");
+        builder.environment().put("GLIBC_TUNABLES", ALLOCATOR);
         return builder;
     }
 
