@@ -1,7 +1,5 @@
 package dev.pressrun.engine.docx;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.pressrun.engine.docx.Container.Box;
 import dev.pressrun.engine.docx.Container.Cell;
 import dev.pressrun.engine.docx.Container.Paragraph;
@@ -11,20 +9,17 @@ import dev.pressrun.engine.docx.Container.Wrapper;
 import dev.pressrun.engine.docx.Frame.Block;
 import dev.pressrun.engine.problem.Code;
 import dev.pressrun.engine.problem.ProblemException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The containers that are open in one story. Conditions and loops may skip or repeat any start or end, so each request
+ * Decides where content goes in one story. Conditions and loops may skip or repeat any start or end, so each request
  * first opens and closes whatever it takes to be in a fit place. That keeps the XML sound whatever the template does.
  */
 final class Frames {
     private final Story story;
-    private final List<Frame> open = new ArrayList<>();
+    private final FrameStack open;
     /** How many macro outputs and subdocuments are being written, whose containers do not descend from the open ones. */
     int guests;
     /** Whether a block has just cut the paragraph, so that spaces after its tag would make a line of their own. */
@@ -32,16 +27,17 @@ final class Frames {
 
     Frames(Story story) {
         this.story = story;
+        open = new FrameStack(story);
     }
 
     /** Starts a story, or one note of it. */
     void begin(Box root) {
-        open.add(new Frame(root));
-        commit();
+        open.push(root);
+        open.commit();
     }
 
     void end() {
-        popTo(0);
+        open.popTo(0);
     }
 
     void open(Container container) {
@@ -49,9 +45,9 @@ final class Frames {
         if (container instanceof Box) {
             fill();
         }
-        open.add(new Frame(container));
+        open.push(container);
         if (!(container instanceof Table || container instanceof Row || container instanceof Wrapper)) {
-            commit();
+            open.commit();
         }
     }
 
@@ -61,10 +57,10 @@ final class Frames {
             return;
         }
         int at = container instanceof Wrapper
-                ? find(frame -> frame == container)
-                : find(container.getClass()::isInstance);
+                ? open.find(frame -> frame == container)
+                : open.find(container.getClass()::isInstance);
         if (at > 0) {
-            popTo(at);
+            open.popTo(at);
         }
     }
 
@@ -72,14 +68,14 @@ final class Frames {
         cut = false;
         if (paragraph.startWithSection != null) {
             enter(Level.RUNS, paragraph);
-            Frame frame = open.get(paragraphIndex());
+            Frame frame = open.get(paragraphDepth());
             story.raw().replace(frame.from, frame.to, paragraph.startWithSection.toBytes(story));
             frame.filled = true;
         }
         if (paragraph.optional) {
             leaveParagraph();
-        } else if (paragraphIndex() > 0) {
-            popTo(paragraphIndex());
+        } else if (paragraphDepth() > 0) {
+            open.popTo(paragraphDepth());
         }
     }
 
@@ -89,11 +85,10 @@ final class Frames {
         if (level == Level.RUNS) {
             fill();
         } else {
-            commit();
+            open.commit();
         }
         if (last != Block.NONE) {
-            startBlock(open.size(), first);
-            holder(open.size()).last = last;
+            open.addBlocks(first, last);
         }
         return story.raw();
     }
@@ -104,20 +99,20 @@ final class Frames {
         if (visible) {
             fill();
         } else {
-            commit();
+            open.commit();
         }
     }
 
     private void fill() {
-        commit();
-        open.get(paragraphIndex()).filled = true;
+        open.commit();
+        open.get(paragraphDepth()).filled = true;
         cut = false;
     }
 
     /** Writes a bookmark's or a comment's mark, which may stand anywhere and is not content. */
     void range(String xml) {
         story.raw().append(xml);
-        int at = paragraphIndex();
+        int at = paragraphDepth();
         if (at > 0 && !open.get(at).filled) {
             open.get(at).ranges += xml;
         }
@@ -125,23 +120,23 @@ final class Frames {
 
     /** Ends the open paragraph, and drops it if it holds nothing. */
     void leaveParagraph() {
-        int at = paragraphIndex();
+        int at = paragraphDepth();
         if (at < 0) {
             return;
         }
         Frame paragraph = open.get(at);
         if (paragraph.filled) {
-            popTo(at);
+            open.popTo(at);
         } else {
             story.raw().truncate(paragraph.from);
             story.raw().append(paragraph.ranges);
-            open.subList(at, open.size()).clear();
+            open.discardFrom(at);
         }
     }
 
     /** For a value that stands for no blocks at all. */
     void dropIfEmpty() {
-        int at = paragraphIndex();
+        int at = paragraphDepth();
         if (at > 0 && !open.get(at).filled) {
             leaveParagraph();
             cut = true;
@@ -151,31 +146,25 @@ final class Frames {
     /** Ends the paragraph, writes something after it, and starts another like it. */
     void splitParagraph(Container parent, String between) {
         text(parent, true);
-        int at = paragraphIndex();
-        List<Frame> interrupted = List.copyOf(open.subList(at, open.size()));
-        while (open.size() > at) {
-            pop(false);
-        }
-        story.raw().append(between);
-        interrupted.forEach(frame -> open.add(new Frame(frame.container)));
+        open.interruptFrom(paragraphDepth(), between);
         fill();
     }
 
     /** Links do not nest. */
     void leaveLink() {
-        int at = find(container -> container instanceof Wrapper wrapper && wrapper.isLink);
+        int at = open.find(container -> container instanceof Wrapper wrapper && wrapper.isLink);
         if (at > 0) {
-            popTo(at);
+            open.popTo(at);
         }
     }
 
     void gap() {
-        Frame holder = holder(open.size());
+        Frame holder = open.holder();
         holder.last = holder.last == Block.TABLE ? Block.TABLE_THEN_GAP : holder.last;
     }
 
     void changeCell(UnaryOperator<CellFormat> change) {
-        int at = find(Cell.class::isInstance);
+        int at = open.find(Cell.class::isInstance);
         if (at > 0 && open.get(at).container instanceof Cell cell) {
             open.get(at).changed = change.apply(Objects.requireNonNullElse(open.get(at).changed, cell.format));
         }
@@ -183,15 +172,19 @@ final class Frames {
 
     /** Whether nothing written so far will be changed again. */
     boolean settled() {
-        return open.stream().noneMatch(Frame::mayChange);
+        return open.settled();
+    }
+
+    int paragraphDepth() {
+        return open.paragraphDepth();
     }
 
     private void enter(Level level, @Nullable Container parent) {
         while (true) {
-            Frame top = open.get(open.size() - 1);
+            Frame top = open.top();
             int depth = top.container.holds.compareTo(level);
             if (top.isWrapper() && guests == 0 && !top.container.contains(parent)) {
-                pop(true);
+                open.pop(true);
             } else if (depth == 0) {
                 return;
             } else if (depth > 0) {
@@ -209,7 +202,7 @@ final class Frames {
         if (top.container.holds == Level.RUNS && guests > 0) {
             leaveParagraph();
         } else {
-            pop(true);
+            open.pop(true);
         }
     }
 
@@ -223,115 +216,5 @@ final class Frames {
         }
         open(owner);
         return true;
-    }
-
-    private int paragraphIndex() {
-        int at = open.size() - 1;
-        while (open.get(at).isWrapper()) {
-            at--;
-        }
-        return open.get(at).container instanceof Paragraph ? at : -1;
-    }
-
-    /** Looks no further out than the innermost table or box. */
-    private int find(Predicate<Container> wanted) {
-        for (int at = open.size() - 1; at >= 0; at--) {
-            Container container = open.get(at).container;
-            if (wanted.test(container)) {
-                return at;
-            }
-            if (container instanceof Table || container instanceof Box) {
-                break;
-            }
-        }
-        return -1;
-    }
-
-    /** The nearest frame below an index that is not a wrapper. */
-    private Frame holder(int index) {
-        int at = index - 1;
-        while (open.get(at).isWrapper()) {
-            at--;
-        }
-        return open.get(at);
-    }
-
-    private void commit() {
-        int first = open.size();
-        while (first > 0 && !open.get(first - 1).written) {
-            first--;
-        }
-        for (int at = first; at < open.size(); at++) {
-            Frame frame = open.get(at);
-            if (frame.container instanceof Table) {
-                startBlock(at, Block.TABLE);
-            }
-            Bytes out = story.raw();
-            frame.from = out.size();
-            frame.container.start.write(out, story);
-            frame.to = out.size();
-            frame.written = true;
-            if (frame.container instanceof Table table && table.elasticGrid != null) {
-                frame.grid = new Grid(table.elasticGrid);
-            } else if (frame.container instanceof Row row) {
-                Grid grid = holder(at).grid;
-                if (grid != null) {
-                    grid.startRow(row);
-                }
-            }
-        }
-    }
-
-    private void startBlock(int index, Block block) {
-        if (block == Block.TABLE && holder(index).last == Block.TABLE_THEN_GAP) {
-            story.raw().append("<w:p/>");
-        }
-    }
-
-    private void popTo(int size) {
-        while (open.size() > size) {
-            pop(true);
-        }
-    }
-
-    private void pop(boolean endsFields) {
-        int at = open.size() - 1;
-        Frame frame = open.remove(at);
-        if (!frame.written) {
-            return;
-        }
-        Bytes out = story.raw();
-        if (frame.container instanceof Paragraph) {
-            story.ranges.endParagraph(out, at, endsFields);
-            holder(at).last = Block.PARAGRAPH;
-        } else if (frame.container instanceof Table) {
-            holder(at).last = Block.TABLE;
-            if (frame.grid != null) {
-                frame.grid.layOut(out, frame.to);
-            }
-        } else if (frame.container instanceof Cell cell) {
-            endCell(frame, cell, out);
-        } else if (frame.container instanceof Box) {
-            boolean endedFields = story.ranges.endBox(out, at);
-            out.append(frame.last == Block.PARAGRAPH || endedFields ? "" : "<w:p/>");
-        }
-        frame.container.end.write(out, story);
-    }
-
-    private void endCell(Frame frame, Cell cell, Bytes out) {
-        if (frame.last != Block.PARAGRAPH) {
-            out.append(cell.format.filler());
-        }
-        Grid grid = open.get(find(Table.class::isInstance)).grid;
-        if (grid != null) {
-            grid.add(frame.from, frame.to, cell.format, Objects.requireNonNullElse(frame.changed, cell.format));
-        } else if (frame.changed != null) {
-            out.replace(frame.from, frame.to, frame.changed.start().getBytes(UTF_8));
-        }
-    }
-
-    /** The depth of the open paragraph, which tells a text box's paragraphs from the one that anchors it. */
-    int paragraphDepth() {
-        return paragraphIndex();
     }
 }
